@@ -1,0 +1,63 @@
+//! Every way in which a call can be refused.
+
+use crate::{MAX_DEGREE, Method};
+
+/// Why an operation was refused.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// A modulus was 0 or 1.
+    #[error("a modulus needs degree 1 or more")]
+    ConstantModulus,
+    /// A degree was above [`MAX_DEGREE`].
+    #[error("degree {degree} is above the limit of {MAX_DEGREE} (2^28)")]
+    DegreeTooLarge {
+        /// The degree asked for.
+        degree: usize,
+    },
+    /// A tap was not below the degree.
+    #[error("tap {tap} is not below the degree {degree}")]
+    TapOutOfRange {
+        /// The offending exponent.
+        tap: usize,
+        /// The degree of the modulus.
+        degree: usize,
+    },
+    /// A tap list repeated an exponent or descended.
+    #[error("taps must strictly increase, but {tap} follows {previous}")]
+    TapsNotIncreasing {
+        /// The earlier exponent.
+        previous: usize,
+        /// The exponent that does not exceed it.
+        tap: usize,
+    },
+    /// A method cannot serve this modulus or this CPU.
+    #[error("{method} does not apply: {reason}")]
+    NotApplicable {
+        /// The method asked for.
+        method: Method,
+        /// The condition that fails.
+        reason: &'static str,
+    },
+    /// A word slice had the wrong length.
+    #[error("the {role} has {found} words, but needs {expected}")]
+    WrongLength {
+        /// Which argument it was.
+        role: &'static str,
+        /// The length the modulus calls for.
+        expected: usize,
+        /// The length given.
+        found: usize,
+    },
+    /// A word slice had a coefficient set in its padding.
+    #[error("the {role} must have degree below {bound}")]
+    OperandTooLarge {
+        /// Which argument it was.
+        role: &'static str,
+        /// The least degree that is refused.
+        bound: usize,
+    },
+    /// A workspace was too small, because another plan made it.
+    #[error("the workspace was made for another plan")]
+    ForeignWorkspace,
+}

@@ -1,0 +1,13 @@
+//! Fast arithmetic modulo a binary polynomial.
+
+mod backend;
+mod error;
+mod method;
+mod modulus;
+mod plan;
+
+pub use backend::{BACKEND_VARIABLE, Backend, UnknownBackend};
+pub use error::Error;
+pub use method::Method;
+pub use modulus::{MAX_DEGREE, Modulus};
+pub use plan::{Reduce, Workspace};

@@ -1,0 +1,68 @@
+//! A validated monic modulus.
+
+use std::sync::Arc;
+
+use crate::Error;
+
+/// The largest degree that the library accepts: 2^28.
+pub const MAX_DEGREE: usize = 1 << 28;
+
+/// A monic binary polynomial g = x^m + Σ x^t, for t in a set of *taps*.
+///
+/// Cloning is cheap: the taps are shared.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Modulus {
+    degree: usize,
+    taps: Arc<[usize]>,
+}
+
+impl Modulus {
+    /// The modulus x^`degree` + Σ x^t, for t in `taps`.
+    ///
+    /// # Errors
+    ///
+    /// The degree must be from 1 to [`MAX_DEGREE`], and the taps strictly increasing and below it.
+    pub fn new(degree: usize, taps: &[usize]) -> Result<Self, Error> {
+        if degree == 0 {
+            return Err(Error::ConstantModulus);
+        }
+        if degree > MAX_DEGREE {
+            return Err(Error::DegreeTooLarge { degree });
+        }
+        if let Some(&[previous, tap]) = taps.windows(2).find(|pair| pair[0] >= pair[1]) {
+            return Err(Error::TapsNotIncreasing { previous, tap });
+        }
+        match taps.last() {
+            Some(&tap) if tap >= degree => Err(Error::TapOutOfRange { tap, degree }),
+            _ => Ok(Self { degree, taps: taps.into() }),
+        }
+    }
+
+    /// The degree, m.
+    #[inline]
+    pub fn degree(&self) -> usize {
+        self.degree
+    }
+
+    /// The exponents below the degree, T, in increasing order.
+    #[inline]
+    pub fn taps(&self) -> &[usize] {
+        &self.taps
+    }
+
+    /// The number of terms, h, with the leading one.
+    pub fn weight(&self) -> usize {
+        self.taps.len() + 1
+    }
+
+    /// The gap Δmin from the degree to the highest tap, if there is a tap.
+    pub fn nearest_tap_distance(&self) -> Option<usize> {
+        self.taps.last().map(|tap| self.degree - tap)
+    }
+
+    /// The number of 64-bit words in a remainder, n. An input to reduce has twice as many.
+    #[inline]
+    pub fn words(&self) -> usize {
+        self.degree.div_ceil(64)
+    }
+}
