@@ -1,0 +1,1 @@
+//! The tuned reducers and the choice among them.
