@@ -1,1 +1,28 @@
-//! ffr-records
+//! The pipeline's stored formats: manifests, the run record, raw rows and the journal.
+//!
+//! The driver, the timed process and the analysis share nothing but these types.
+
+pub mod claims;
+mod digest;
+mod error;
+pub mod journal;
+mod layout;
+mod manifest;
+mod names;
+mod plan;
+pub mod protocol;
+mod record;
+pub mod rows;
+mod shard;
+pub mod yaml;
+
+pub use digest::sha256_hex;
+pub use error::Error;
+pub use layout::Layout;
+pub use manifest::{Cell, Corpus, Profile, Profiles};
+pub use names::{Method, Operation, ProfileName, Stage, Track, Unit};
+pub use plan::{INPUTS_PER_SUPPORT, Plan, SerialRule, Support, Task};
+pub use record::{
+    Build, Host, Peer, Peers, Policy, RunRecord, ShardHost, Source, Tracks, UNAVAILABLE,
+};
+pub use shard::Shard;

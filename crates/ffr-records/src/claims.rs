@@ -1,0 +1,1 @@
+//! The paper's claims, their criteria and the verdicts on them.

@@ -1,0 +1,146 @@
+//! The append-only file in which a unit's measurements wait until it is complete.
+//!
+//! A line is a checksum and one JSON entry, written in one call. Only a line that ends in a line
+//! feed counts, so a kill or a full disk costs at most the trial that was being written.
+
+use std::fs::{File, OpenOptions};
+use std::io::{self, BufRead, BufReader, Write};
+use std::path::{Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+
+use crate::rows::{Check, Session, Timing};
+use crate::{Error, Method, Operation, sha256_hex};
+
+const VERSION: u64 = 1;
+const CHECKSUM_DIGITS: usize = 12;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Entry {
+    /// The format's version. It is the first line.
+    Journal(u64),
+    Session(Box<Session>),
+    /// The frequency policy changed during the latest session.
+    PolicyChange(String),
+    Pilot(Pilot),
+    /// Every method's row of one trial of one task.
+    Trial(Vec<Timing>),
+    Checks(Vec<Check>),
+    /// Nothing is left to measure.
+    Complete,
+}
+
+/// What the pilot of a task settled. A resumed run keeps to it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Pilot {
+    pub support: u32,
+    pub operation: Operation,
+    /// A fingerprint of the right answer for each input.
+    pub answers: Vec<u64>,
+    pub batches: Vec<Batch>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Batch {
+    pub method: Method,
+    pub calls: u32,
+    pub trials: u32,
+    /// What one call took in the pilot.
+    pub call_ns: u64,
+    /// What it took to make the method ready.
+    pub prepare_ns: u64,
+}
+
+/// What a journal holds.
+#[derive(Debug, Default)]
+pub struct Contents {
+    pub sessions: Vec<Session>,
+    pub pilots: Vec<Pilot>,
+    pub timings: Vec<Timing>,
+    pub checks: Vec<Check>,
+    pub complete: bool,
+    /// Where the last whole line ends.
+    whole_bytes: u64,
+}
+
+impl Contents {
+    /// Reads the journal at `path`. An absent one is empty.
+    pub fn read(path: &Path) -> Result<Self, Error> {
+        let mut contents = Self::default();
+        let mut reader = match File::open(path) {
+            Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(contents),
+            opened => BufReader::new(opened.map_err(Error::io(path))?),
+        };
+        let mut line = Vec::new();
+        for number in 1.. {
+            line.clear();
+            reader.read_until(b'\n', &mut line).map_err(Error::io(path))?;
+            let Some(whole) = line.strip_suffix(b"\n") else { break };
+            let damaged =
+                "this line is damaged; delete it and those after it to measure them again";
+            match decode(whole).ok_or_else(|| Error::invalid(path, Some(number), damaged))? {
+                Entry::Journal(found) => Error::check_version(path, "journal", found, VERSION)?,
+                Entry::Session(session) => contents.sessions.push(*session),
+                Entry::PolicyChange(change) => contents.note_policy_change(&change),
+                Entry::Pilot(pilot) => contents.pilots.push(pilot),
+                Entry::Trial(timings) => contents.timings.extend(timings),
+                Entry::Checks(checks) => contents.checks = checks,
+                Entry::Complete => contents.complete = true,
+            }
+            contents.whole_bytes += line.len() as u64;
+        }
+        Ok(contents)
+    }
+
+    fn note_policy_change(&mut self, change: &str) {
+        if let Some(Session { policy_changed, .. }) = self.sessions.last_mut() {
+            if !policy_changed.is_empty() {
+                policy_changed.push_str("; ");
+            }
+            policy_changed.push_str(change);
+        }
+    }
+}
+
+fn decode(line: &[u8]) -> Option<Entry> {
+    let (checksum, rest) = line.split_at_checked(CHECKSUM_DIGITS)?;
+    let json = rest.strip_prefix(b" ")?;
+    sha256_hex(json).as_bytes().starts_with(checksum).then(|| serde_json::from_slice(json).ok())?
+}
+
+/// A journal, locked and open for appending.
+#[derive(Debug)]
+pub struct Writer {
+    file: File,
+    path: PathBuf,
+}
+
+impl Writer {
+    /// Opens or creates the journal, drops a torn last line, and returns what it already holds.
+    pub fn open(path: &Path) -> Result<(Self, Contents), Error> {
+        let file =
+            OpenOptions::new().create(true).append(true).open(path).map_err(Error::io(path))?;
+        // The driver's lock keeps others out; this waits only for a killed process to be gone.
+        file.lock().map_err(Error::io(path))?;
+        let contents = Contents::read(path)?;
+        file.set_len(contents.whole_bytes).map_err(Error::io(path))?;
+        let mut writer = Self { file, path: path.to_owned() };
+        if contents.whole_bytes == 0 {
+            writer.append(&Entry::Journal(VERSION))?;
+        }
+        Ok((writer, contents))
+    }
+
+    pub fn append(&mut self, entry: &Entry) -> Result<(), Error> {
+        let json =
+            serde_json::to_string(entry).map_err(io::Error::from).map_err(Error::io(&self.path))?;
+        let line = format!("{} {json}\n", &sha256_hex(json.as_bytes())[..CHECKSUM_DIGITS]);
+        self.file.write_all(line.as_bytes()).map_err(Error::io(&self.path))
+    }
+
+    /// Waits until what was appended would survive a loss of power.
+    pub fn sync(&self) -> Result<(), Error> {
+        self.file.sync_data().map_err(Error::io(&self.path))
+    }
+}

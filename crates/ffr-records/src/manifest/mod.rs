@@ -1,0 +1,11 @@
+//! The manifests: what to measure (`corpus.yaml`) and how often (`profiles.yaml`).
+
+mod corpus;
+mod grid;
+mod profile;
+mod values;
+
+pub use corpus::Corpus;
+pub(crate) use corpus::Subset;
+pub use grid::Cell;
+pub use profile::{Profile, Profiles};

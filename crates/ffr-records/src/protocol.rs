@@ -1,0 +1,85 @@
+//! What the driver and the timed process tell each other, as JSON. None of it is stored.
+
+use std::path::PathBuf;
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Build, Policy, ProfileName, Shard, Source, Stage};
+
+/// The timed binary's only argument.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Request {
+    /// Answer with a [`Description`].
+    Describe(Placement),
+    /// Answer with a [`Fitness`].
+    Examine(Placement),
+    /// Run the validation suites and answer with a list of `rows::Check`.
+    Validate,
+    /// Fill a journal, printing a [`Progress`] line now and then.
+    Measure(Box<Assignment>),
+}
+
+/// Where the timed process runs.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Placement {
+    /// Where absent, the last allowed CPU: the first tends to serve interrupts.
+    pub cpu: Option<usize>,
+    /// The folder that stands for `/sys/devices/system/cpu`.
+    pub sysfs: PathBuf,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Assignment {
+    pub placement: Placement,
+    pub driver_pid: u32,
+    pub corpus: PathBuf,
+    pub profiles: PathBuf,
+    pub profile: ProfileName,
+    pub stage: Stage,
+    pub shard: Shard,
+    pub journal: PathBuf,
+    /// The policy in the run record. Any other is a change.
+    pub policy: Policy,
+    // Copied to the session's row.
+    pub started: String,
+    pub command: String,
+    pub source: Source,
+    pub cpu_model: String,
+}
+
+/// The binary and its place, as the timed process itself sees them.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Description {
+    pub build: Build,
+    pub cpu: Option<usize>,
+    pub allowed_cpus: String,
+    pub affinity: String,
+    pub policy: Policy,
+}
+
+/// What makes a host fit or unfit to measure.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Fitness {
+    /// The CPUs that share the measuring CPU's core, itself included.
+    pub siblings: Option<String>,
+    /// The sysfs file that switches turbo, and the value that turns it off.
+    pub turbo_switch: Option<(PathBuf, String)>,
+    pub clock_ns: u64,
+    /// The 90th percentile of the probe's time over its 10th.
+    pub drift: f64,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Progress {
+    /// `done` of `total` tasks are checked and sized.
+    Pilot {
+        done: usize,
+        total: usize,
+    },
+    /// The share of the unit's timed work that is done, and the seconds that the rest should take.
+    Trials {
+        share: f64,
+        seconds_left: f64,
+    },
+    PolicyChange(String),
+}

@@ -1,0 +1,208 @@
+//! `run.yaml`: what was run, built how, on which host.
+
+use std::collections::BTreeMap;
+use std::fmt;
+use std::path::Path;
+
+use serde::{Deserialize, Serialize};
+
+use crate::yaml::{self, Schema};
+use crate::{Error, ProfileName, Shard, Track};
+
+/// What a record says where the host does not tell.
+pub const UNAVAILABLE: &str = "unavailable";
+
+/// The versions of the formats that must stay plain for other tools, and so cannot carry their own.
+const FORMATS: [(&str, u64); 2] = [("lock", 1), ("raw", 1)];
+
+/// The facts that hold for a whole run. A run resumes only where they are unchanged.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct RunRecord {
+    pub schema: Schema,
+    pub formats: BTreeMap<String, u64>,
+    pub profile: ProfileName,
+    /// When the run was created, as `2026-01-31T12:00:00Z`.
+    pub created: String,
+    pub source: Source,
+    pub host: Host,
+    pub tracks: Tracks,
+    /// The host of each shard, where the run was merged from shards. `host` is then the first's.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub shards: Vec<ShardHost>,
+    /// How the shards differed, where the user chose to merge them all the same.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub unlike_shards: Vec<String>,
+}
+
+impl RunRecord {
+    pub fn new(
+        profile: ProfileName,
+        created: String,
+        source: Source,
+        host: Host,
+        tracks: Tracks,
+    ) -> Self {
+        Self {
+            schema: Schema,
+            formats: FORMATS.iter().map(|&(format, version)| (format.into(), version)).collect(),
+            profile,
+            created,
+            source,
+            host,
+            tracks,
+            shards: Vec::new(),
+            unlike_shards: Vec::new(),
+        }
+    }
+
+    pub fn read(path: &Path) -> Result<Self, Error> {
+        let record: Self = yaml::read(path)?;
+        for (format, supported) in FORMATS {
+            let missing = || Error::invalid(path, None, format!("`formats` lacks `{format}`"));
+            let found = record.formats.get(format).ok_or_else(missing)?;
+            Error::check_version(path, &format!("{format} format"), *found, supported)?;
+        }
+        Ok(record)
+    }
+}
+
+/// The state of the checkout. Both fields are absent outside a git checkout.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Source {
+    #[serde(with = "or_unavailable")]
+    pub commit: Option<String>,
+    #[serde(with = "or_unavailable")]
+    pub dirty: Option<bool>,
+}
+
+/// The machine, without anything that names it or its user.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Host {
+    pub cpu_model: String,
+    pub architecture: String,
+    pub logical_cpus: usize,
+    pub memory_mib: u64,
+    pub system: String,
+    pub kernel: String,
+    /// The CPUs that the timed process may use, as it read them back after pinning itself.
+    pub affinity: String,
+    pub policy: Policy,
+}
+
+/// The frequency policy of the measuring CPU. Any field may be [`UNAVAILABLE`].
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Policy {
+    pub driver: String,
+    pub governor: String,
+    pub energy_preference: String,
+    /// `enabled` or `disabled`.
+    pub turbo: String,
+}
+
+impl fmt::Display for Policy {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { driver, governor, energy_preference, turbo } = self;
+        write!(
+            formatter,
+            "driver {driver}, governor {governor}, energy preference {energy_preference}, turbo {turbo}"
+        )
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct ShardHost {
+    pub shard: Shard,
+    pub host: Host,
+    pub tracks: Tracks,
+}
+
+/// Each track has its own binary, since each links its own peers.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Tracks {
+    pub portable: Build,
+    pub tuned: Build,
+}
+
+impl Tracks {
+    pub fn get(&self, track: Track) -> &Build {
+        match track {
+            Track::Portable => &self.portable,
+            Track::Tuned => &self.tuned,
+        }
+    }
+}
+
+/// One timed binary.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Build {
+    pub compiler: String,
+    pub flags: String,
+    pub binary_sha256: String,
+    pub backend: String,
+    pub peers: Peers,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Peers {
+    pub gf2x: Option<Peer>,
+    pub ntl: Option<Peer>,
+}
+
+/// A peer library as it was linked.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Peer {
+    /// The library file. Below a prefix it starts with the variable's name, as `$NTL_PREFIX/`.
+    pub path: String,
+    pub version: String,
+    pub sha256: String,
+    /// Whether the library's code holds a carry-less multiply instruction.
+    pub carryless: bool,
+}
+
+/// Stores an absent value as [`UNAVAILABLE`], so that it cannot be taken for an empty or false one.
+mod or_unavailable {
+    use std::fmt::Display;
+    use std::str::FromStr;
+
+    use serde::de::Error as _;
+    use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+    use super::UNAVAILABLE;
+
+    pub fn serialize<T: Serialize, S: Serializer>(
+        value: &Option<T>,
+        to: S,
+    ) -> Result<S::Ok, S::Error> {
+        match value {
+            Some(value) => value.serialize(to),
+            None => to.serialize_str(UNAVAILABLE),
+        }
+    }
+
+    pub fn deserialize<'de, T, D>(from: D) -> Result<Option<T>, D::Error>
+    where
+        T: FromStr<Err: Display> + Deserialize<'de>,
+        D: Deserializer<'de>,
+    {
+        #[derive(Deserialize)]
+        #[serde(untagged)]
+        enum Stored<T> {
+            Text(String),
+            Value(T),
+        }
+        match Stored::deserialize(from)? {
+            Stored::Text(text) if text == UNAVAILABLE => Ok(None),
+            Stored::Text(text) => text.parse().map(Some).map_err(D::Error::custom),
+            Stored::Value(value) => Ok(Some(value)),
+        }
+    }
+}
