@@ -1,12 +1,23 @@
-//! The evaluation's figures, each as SVG and PDF.
+//! The evaluation's figures, each as SVG and as a PDF that LaTeX can include.
+//!
+//! Each figure is a pure function of ready-computed values, and its bytes are the same on every
+//! machine. `figures` says what to draw, with the parts in `chart`, through plotters, onto the
+//! back end in `render`.
 
+mod chart;
+mod figures;
 mod input;
+mod render;
 mod style;
 
+pub use figures::*;
 pub use input::*;
 pub use style::{Colour, METHODS, Marker, MethodStyle, method_style};
 
-/// One figure in both formats.
+use plotters::drawing::DrawingAreaErrorKind;
+use std::convert::Infallible;
+
+/// One figure in both formats, 6.5 inches wide.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Figure {
     /// A complete SVG file, which can also be inlined in HTML as it is.
@@ -21,58 +32,8 @@ pub enum Error {
     Drawing(String),
 }
 
-fn blank() -> Result<Figure, Error> {
-    Ok(Figure { svg: "<svg xmlns=\"http://www.w3.org/2000/svg\"/>".into(), pdf: Vec::new() })
-}
-
-pub fn winner_map(_: &WinnerMap) -> Result<Figure, Error> {
-    blank()
-}
-
-pub fn speedup_map(_: &SpeedupMap) -> Result<Figure, Error> {
-    blank()
-}
-
-pub fn work_against_time(_: &WorkAgainstTime) -> Result<Figure, Error> {
-    blank()
-}
-
-pub fn rabin(_: &Rabin) -> Result<Figure, Error> {
-    blank()
-}
-
-pub fn ratio_slices(_: &RatioSlices) -> Result<Figure, Error> {
-    blank()
-}
-
-pub fn feedback_depth(_: &FeedbackDepth) -> Result<Figure, Error> {
-    blank()
-}
-
-pub fn amortisation(_: &Amortisation) -> Result<Figure, Error> {
-    blank()
-}
-
-pub fn online_against_planned(_: &OnlineAgainstPlanned) -> Result<Figure, Error> {
-    blank()
-}
-
-pub fn random_supports(_: &RandomSupports) -> Result<Figure, Error> {
-    blank()
-}
-
-pub fn probe(_: &Probe) -> Result<Figure, Error> {
-    blank()
-}
-
-pub fn stage_diagram(_: &StageDiagram) -> Result<Figure, Error> {
-    blank()
-}
-
-pub fn scaling(_: &Scaling) -> Result<Figure, Error> {
-    blank()
-}
-
-pub fn named_moduli(_: &NamedModuli) -> Result<Figure, Error> {
-    blank()
+impl From<DrawingAreaErrorKind<Infallible>> for Error {
+    fn from(error: DrawingAreaErrorKind<Infallible>) -> Self {
+        Self::Drawing(error.to_string())
+    }
 }

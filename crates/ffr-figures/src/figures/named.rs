@@ -1,0 +1,101 @@
+//! A user's own moduli, each with its methods from fastest to slowest.
+
+use crate::chart::axis::Scale;
+use crate::chart::layout::{Region, Sheet};
+use crate::chart::legend::method_label;
+use crate::chart::marks::{self, Stroke};
+use crate::chart::numbers::{decimal, duration, rounded};
+use crate::chart::{FAINT, INK, MUTED, SMALL, TITLE, font};
+use crate::render::{Area, WIDTH, text};
+use crate::{Error, Figure, Interval, NamedModuli, NamedModulus, method_style};
+use plotters::style::text_anchor::HPos;
+
+/// More would make a page that PDF viewers and LaTeX refuse.
+const MOST_MODULI: usize = 60;
+const HEADING: i32 = 270;
+const LINE: i32 = 92;
+/// From a panel's left edge: the ends of the time axis, and the right ends of the two numbers.
+const AXIS: (i32, i32) = (680, 1500);
+const TIMES: i32 = 1860;
+const RATIOS: i32 = 2200;
+const MARGIN: i32 = 50;
+
+fn fastest_first(modulus: &NamedModulus) -> Vec<&(String, Interval)> {
+    let mut times: Vec<_> = modulus.times.iter().filter(|t| Scale::Time.shows(t.1.value)).collect();
+    times.sort_by(|a, b| a.1.value.total_cmp(&b.1.value));
+    times
+}
+
+fn height(row: &[NamedModulus]) -> i32 {
+    let lines = row.iter().map(|modulus| fastest_first(modulus).len()).fold(1, usize::max);
+    HEADING + lines as i32 * LINE + 30
+}
+
+/// Each method's time on each modulus, and its ratio to the fastest. A name too long for its panel
+/// is cut short, and kept whole in the SVG's description. Past 60 moduli, a note counts the rest.
+pub fn named_moduli(input: &NamedModuli) -> Result<Figure, Error> {
+    let (moduli, left_out) = input.moduli.split_at(input.moduli.len().min(MOST_MODULI));
+    let names: Vec<_> = moduli.iter().map(|modulus| modulus.name.as_str()).collect();
+    let description = &format!("Each method's time on these moduli: {}", names.join("; "));
+    let sheet = Sheet { title: "Methods on named moduli", description, keys: Vec::new() };
+    if moduli.is_empty() {
+        return sheet.not_measured();
+    }
+    // One scale for all panels: octaves behind the fastest method.
+    let octaves = |modulus| {
+        let times = fastest_first(modulus);
+        Some(libm::log2(times.last()?.1.value / times.first()?.1.value))
+    };
+    let octaves = moduli.iter().filter_map(octaves).fold(1.0, f64::max);
+    let mut note = "Median time and its ratio to the fastest; bars show that ratio on one \
+                    logarithmic scale."
+        .to_owned();
+    if !left_out.is_empty() {
+        note += &format!(" Moduli not shown: {}.", left_out.len());
+    }
+    sheet.draw(moduli.chunks(2).map(height).sum::<i32>() + 150, |page, mut rest| {
+        for pair in moduli.chunks(2) {
+            let row = rest.take_row(height(pair));
+            for (index, modulus) in pair.iter().enumerate() {
+                draw_panel(page, row.column(index, 2), modulus, octaves)?;
+            }
+        }
+        Ok(page.draw_text(&note, &font(SMALL, MUTED, HPos::Center), (WIDTH / 2, rest.top + 70))?)
+    })
+}
+
+fn draw_panel(
+    page: &Area,
+    Region { left, top, .. }: Region,
+    modulus: &NamedModulus,
+    octaves: f64,
+) -> Result<(), Error> {
+    let write = |text: &str, size, colour, anchor, x: i32, y: i32| {
+        page.draw_text(text, &font(size, colour, anchor), (left + x, y))
+    };
+    let name = text::literal(&modulus.name, TITLE, RATIOS - MARGIN);
+    write(&name, TITLE, INK, HPos::Left, MARGIN, top + 70)?;
+    let shape = format!("$m$ = {}, $h$ = {}", modulus.degree, modulus.weight);
+    write(&shape, SMALL, MUTED, HPos::Left, MARGIN, top + 175)?;
+    let rule = [MARGIN, RATIOS].map(|x| (left + x, top + 240));
+    Stroke::solid(FAINT, 6).draw(page, &rule)?;
+    let (times, first_line) = (fastest_first(modulus), top + HEADING + LINE / 2);
+    let Some(fastest) = times.first().map(|time| time.1.value) else {
+        return Ok(write("not measured", SMALL, MUTED, HPos::Left, MARGIN, first_line)?);
+    };
+    let place = |time: f64| {
+        let share = (libm::log2(time / fastest) / octaves).clamp(-0.05, 1.05);
+        left + AXIS.0 + (share * f64::from(AXIS.1 - AXIS.0)).round() as i32
+    };
+    for (index, (method, time)) in (0..).zip(times) {
+        let (style, y) = (method_style(method), first_line + index * LINE);
+        write(&method_label(method), SMALL, INK, HPos::Left, MARGIN, y)?;
+        Stroke::solid(style.colour, 22)
+            .draw(page, &[(place(fastest), y), (place(time.value), y)])?;
+        marks::marker(page, (place(time.value), y), style.marker, 24, style.colour)?;
+        write(&duration(rounded(time.value)), SMALL, INK, HPos::Right, TIMES, y)?;
+        let ratio = decimal(rounded(time.value / fastest)) + "×";
+        write(&ratio, SMALL, MUTED, HPos::Right, RATIOS, y)?;
+    }
+    Ok(())
+}
