@@ -1,1 +1,18 @@
-//! Arithmetic on word slices.
+//! Arithmetic on polynomials stored as word slices, and the tests and searches built on it.
+
+pub(crate) mod barrett;
+mod bits;
+mod division;
+mod gcd;
+mod irreducible;
+pub(crate) mod mul;
+pub(crate) mod square;
+
+pub(crate) use division::div_rem;
+pub(crate) use gcd::inverse;
+pub use irreducible::rabin_test_with;
+
+/// Operations on bare word slices: coefficient i is bit i % 64 of word i / 64.
+pub mod words {
+    pub use super::gcd::gcd;
+}

@@ -1,0 +1,5 @@
+//! Irreducibility tests.
+
+mod rabin;
+
+pub use rabin::rabin_test_with;
