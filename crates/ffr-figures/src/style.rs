@@ -57,7 +57,7 @@ pub const METHODS: &[MethodStyle<'static>] = &[
     row("register", "Register", 0x009e73, Marker::TriangleDown),
     row("auto", "Automatic", 0x000000, Marker::Star),
     row("ntl", "NTL", 0x882255, Marker::Cross),
-    row("ntl-sqrmod", "Rabin on NTL SqrMod", 0xee6677, Marker::Plus),
+    row("ntl-sqrmod", "Rabin on NTL SqrMod", 0x117733, Marker::Plus),
 ];
 
 /// The style of the method with this record name. An unknown name is its own label, in grey.

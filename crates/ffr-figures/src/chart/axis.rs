@@ -41,7 +41,7 @@ impl Scale {
         if self.is_linear() { place } else { libm::exp2(place) }
     }
 
-    /// The room that the labels of a vertical axis need.
+    /// The usual room for the labels of a vertical axis, which lines up panels above each other.
     pub fn label_room(self) -> i32 {
         match self {
             Self::Whole => 150,
@@ -85,6 +85,12 @@ impl Axis {
         let middle = low.midpoint(high);
         let reach = (high - low).max(scale.least_span(middle)) * (0.5 + margin);
         Self { scale, places: middle - reach..middle + reach, ticks: Vec::new() }
+    }
+
+    /// The room that this axis's labels need when it is vertical.
+    pub fn label_room(&self) -> i32 {
+        let widths = self.ticks.iter().map(|tick| text::width(&tick.label, SMALL) + 40);
+        widths.fold(self.scale.label_room(), i32::max)
     }
 
     /// The axis with the finest ticks whose labels stay apart over `length`.

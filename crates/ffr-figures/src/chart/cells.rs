@@ -39,6 +39,15 @@ fn spans(places: &[f64]) -> Vec<Span> {
     places.iter().enumerate().map(span).collect()
 }
 
+/// A span stretched halfway across the blanks beside it, so that a thinned grid's boundaries join.
+fn stretched(spans: &[Span], index: usize) -> Span {
+    let Span { low, high } = spans[index];
+    Span {
+        low: spans[..index].last().map_or(low, |before| before.high.midpoint(low)),
+        high: spans.get(index + 1).map_or(high, |after| high.midpoint(after.low)),
+    }
+}
+
 struct Grid<'a> {
     degree: usize,
     columns: Vec<Span>,
@@ -87,17 +96,18 @@ impl<'a> Grid<'a> {
         for (&(column, row), look) in &self.looks {
             let differs = |other: &Look| look.region.zip(other.region).is_some_and(|(a, b)| a != b);
             let (x, y) = (self.columns[column], self.rows[row]);
+            let (wide, tall) = (stretched(&self.columns, column), stretched(&self.rows, row));
             let beside = (column + 1..self.columns.len())
                 .find_map(|next| Some((self.columns[next], self.looks.get(&(next, row))?)));
             if let Some((next, _)) = beside.filter(|(_, other)| differs(other)) {
                 let between = x.high.midpoint(next.low);
-                lines.push([(between, y.low), (between, y.high)]);
+                lines.push([(between, tall.low), (between, tall.high)]);
             }
             let above = (row + 1..self.rows.len())
                 .find_map(|next| Some((self.rows[next], self.looks.get(&(column, next))?)));
             if let Some((next, _)) = above.filter(|(_, other)| differs(other)) {
                 let between = y.high.midpoint(next.low);
-                lines.push([(x.low, between), (x.high, between)]);
+                lines.push([(wide.low, between), (wide.high, between)]);
             }
         }
         lines

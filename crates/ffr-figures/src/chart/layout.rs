@@ -3,7 +3,7 @@
 use super::axis::Axis;
 use super::legend::{self, Key};
 use super::{FAINT, INK, MUTED, SMALL, TITLE, font, pen};
-use crate::render::{Area, Page, Position, WIDTH};
+use crate::render::{Area, Page, Position, Recorder, WIDTH, text};
 use crate::{Error, Figure};
 use plotters::coord::cartesian::Cartesian2d;
 use plotters::prelude::{ChartBuilder, DrawingArea, PathElement, TRANSPARENT};
@@ -79,7 +79,7 @@ impl Sheet<'_> {
 
     /// The figure of a stage that has no data at all.
     pub fn not_measured(self) -> Result<Figure, Error> {
-        let heading = crate::render::text::literal(self.title, TITLE, WIDTH);
+        let heading = text::literal(self.title, TITLE, WIDTH);
         Self { keys: Vec::new(), ..self }.draw(650, |page, region| {
             Frame { region, heading: &heading, note: "" }.not_measured(page, RIGHT_MARGIN)
         })
@@ -124,7 +124,7 @@ pub struct Frame<'a> {
 }
 
 /// Maps data to positions on the page.
-pub struct Plot<'a>(DrawingArea<crate::render::Recorder<'a>, Cartesian2d<Axis, Axis>>);
+pub struct Plot<'a>(DrawingArea<Recorder<'a>, Cartesian2d<Axis, Axis>>);
 
 impl Plot<'_> {
     pub fn at(&self, x: f64, y: f64) -> Position {
@@ -170,16 +170,17 @@ impl Frame<'_> {
         y: &Axis,
         has_grid: bool,
     ) -> Result<Plot<'a>, Error> {
-        let label_room = y.scale.label_room();
-        let (width, height) = self.head(page, label_room)?;
         let region = self.region;
+        let y = y.ticked(region.height - HEADING_ROOM - LABEL_ROOM, false);
+        let label_room = y.label_room();
+        let (width, _) = self.head(page, label_room)?;
         let area = page.clone().shrink((region.left, region.top), (region.width, region.height));
         let mut chart = ChartBuilder::on(&area)
             .margin_top(HEADING_ROOM)
             .margin_right(RIGHT_MARGIN)
             .x_label_area_size(LABEL_ROOM)
             .y_label_area_size(label_room)
-            .build_cartesian_2d(x.ticked(width, true), y.ticked(height, false))?;
+            .build_cartesian_2d(x.ticked(width, true), y)?;
         chart
             .configure_mesh()
             .light_line_style(TRANSPARENT)

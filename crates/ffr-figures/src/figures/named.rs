@@ -28,7 +28,7 @@ fn fastest_first(modulus: &NamedModulus) -> Vec<&(String, Interval)> {
 
 fn height(row: &[NamedModulus]) -> i32 {
     let lines = row.iter().map(|modulus| fastest_first(modulus).len()).fold(1, usize::max);
-    HEADING + lines as i32 * LINE + 30
+    HEADING + lines as i32 * LINE + 70
 }
 
 /// Each method's time on each modulus, and its ratio to the fastest. A name too long for its panel
@@ -73,7 +73,8 @@ fn draw_panel(
     let write = |text: &str, size, colour, anchor, x: i32, y: i32| {
         page.draw_text(text, &font(size, colour, anchor), (left + x, y))
     };
-    let name = text::literal(&modulus.name, TITLE, RATIOS - MARGIN);
+    // The slack is for names that an SVG viewer sets in a wider font of its own.
+    let name = text::literal(&modulus.name, TITLE, (RATIOS - MARGIN) * 9 / 10);
     write(&name, TITLE, INK, HPos::Left, MARGIN, top + 70)?;
     let shape = format!("$m$ = {}, $h$ = {}", modulus.degree, modulus.weight);
     write(&shape, SMALL, MUTED, HPos::Left, MARGIN, top + 175)?;
@@ -93,9 +94,25 @@ fn draw_panel(
         Stroke::solid(style.colour, 22)
             .draw(page, &[(place(fastest), y), (place(time.value), y)])?;
         marks::marker(page, (place(time.value), y), style.marker, 24, style.colour)?;
+        if Scale::Time.shows(time.low) && Scale::Time.shows(time.high) {
+            let (low, high) = (place(time.low), place(time.high));
+            // A shorter interval would only smudge the marker.
+            if high - low > 48 {
+                let whisker = [
+                    (low, y - 20),
+                    (low, y + 20),
+                    (low, y),
+                    (high, y),
+                    (high, y - 20),
+                    (high, y + 20),
+                ];
+                Stroke::solid(INK, 5).draw(page, &whisker)?;
+            }
+        }
         write(&duration(rounded(time.value)), SMALL, INK, HPos::Right, TIMES, y)?;
-        let ratio = decimal(rounded(time.value / fastest)) + "×";
-        write(&ratio, SMALL, MUTED, HPos::Right, RATIOS, y)?;
+        let ratio = time.value / fastest;
+        let ratio = if ratio < 100.0 { format!("{ratio:.2}") } else { decimal(rounded(ratio)) };
+        write(&(ratio + "×"), SMALL, MUTED, HPos::Right, RATIOS, y)?;
     }
     Ok(())
 }

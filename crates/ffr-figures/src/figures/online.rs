@@ -41,7 +41,7 @@ pub fn online_against_planned(input: &OnlineAgainstPlanned) -> Result<Figure, Er
             return Ok(());
         };
         let mut shown: Vec<&Point> = supports.iter().filter(|point| axes.shows(point)).collect();
-        shown.sort_by(|a, b| a.x.total_cmp(&b.x).then(b.y.value.total_cmp(&a.y.value)));
+        shown.sort_by(|a, b| a.x.total_cmp(&b.x));
         for degree in shown.chunk_by(|a, b| a.x == b.x) {
             for (index, point) in (0..).zip(degree) {
                 let nudge = SPREAD * (2 * index + 1) / (2 * degree.len() as i32) - SPREAD / 2;

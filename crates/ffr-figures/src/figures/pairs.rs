@@ -19,10 +19,15 @@ fn panel<'a>(
 
 /// The time of a complete Rabin test, and the same relative to the baseline.
 pub fn rabin(input: &Rabin) -> Result<Figure, Error> {
+    let mut keys = curves::keys(input.times.iter().chain(&input.ratios));
+    // Two curves here come from NTL, so the plain name would not tell them apart.
+    for key in keys.iter_mut().filter(|key| key.label == method_label("ntl")) {
+        key.label += " IterIrredTest";
+    }
     let sheet = Sheet {
         title: "Complete irreducibility tests",
         description: "Median time against degree, and each time over the baseline's, with intervals.",
-        keys: curves::keys(input.times.iter().chain(&input.ratios)),
+        keys,
     };
     let baseline = method_label(&input.baseline);
     let (heading, y_title) =

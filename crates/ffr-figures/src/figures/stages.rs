@@ -21,7 +21,7 @@ const KEPT: Stroke = Stroke::solid(Colour(0xbb, 0xbb, 0xbb), 6);
 const TAP_STROKES: [Stroke; 3] = [
     Stroke::solid(INK, 7),
     Stroke { colour: Colour(0xb2, 0x18, 0x2b), width: 8, dashes: Some((40, 22)) },
-    Stroke { colour: Colour(0x11, 0x77, 0x33), width: 12, dashes: Some((1, 23)) },
+    Stroke { colour: Colour(0x76, 0x2a, 0x83), width: 12, dashes: Some((1, 23)) },
 ];
 
 fn power(base: &str, exponent: usize) -> String {

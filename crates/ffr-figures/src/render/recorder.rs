@@ -108,7 +108,7 @@ impl DrawingBackend for Recorder<'_> {
         };
         let capital = (style.size() * CAP_HEIGHT) as i32;
         let down = match style.anchor().v_pos {
-            VPos::Top => capital,
+            VPos::Top => capital + line.runs.iter().map(|run| run.rise / 2).fold(0, i32::max),
             VPos::Center => capital / 2,
             VPos::Bottom => 0,
         };

@@ -134,16 +134,20 @@ pub fn width(markup: &str, size: i32) -> i32 {
     Line::set(markup, size).width
 }
 
-/// Markup that shows `text` as it is, cut short with an ellipsis if it is wider than `room`.
+/// Markup that shows `text` as it is, with an ellipsis for its middle if it is wider than `room`.
 pub fn literal(text: &str, size: i32, room: i32) -> String {
     /// More than any line holds; it bounds a name made of characters with no width.
     const MOST_CHARACTERS: usize = 200;
-    let escaped: Vec<_> = text.chars().take(MOST_CHARACTERS).map(|c| format!("\\{c}")).collect();
-    let whole = escaped.concat();
-    if escaped.len() < MOST_CHARACTERS && width(&whole, size) <= room {
-        return whole;
+    let characters = Vec::from_iter(text.chars());
+    let escaped = |part: &[char]| String::from_iter(part.iter().flat_map(|&c| ['\\', c]));
+    if characters.len() <= MOST_CHARACTERS && width(&escaped(&characters), size) <= room {
+        return escaped(&characters);
     }
-    let shortened = |&count: &usize| escaped[..count].concat() + "…";
-    let counts: Vec<_> = (1..escaped.len()).collect();
+    // Names in a family often differ only at the end, so some of the end stays.
+    let shortened = |&count: &usize| {
+        let (head, tail) = (count - count / 3, characters.len() - count / 3);
+        escaped(&characters[..head]) + "…" + &escaped(&characters[tail..])
+    };
+    let counts = Vec::from_iter(1..characters.len().min(MOST_CHARACTERS));
     shortened(&counts.partition_point(|count| width(&shortened(count), size) <= room))
 }

@@ -122,13 +122,15 @@ impl Samples {
         let medians = self.points(DEGREES, |m| 1.0 + 80.0 / m);
         let slices = |slice, panels| RatioSlices { slice, baseline: "ffr".into(), panels };
         let by_weight = self.panels(|m| {
-            self.series(&paper[1..], WEIGHTS, |rank, h| rank.powi(3) * (m as f64).sqrt() / h)
+            self.series(&paper[1..], WEIGHTS, |rank, h| rank * rank * rank * (m as f64).sqrt() / h)
         });
         let by_gap = self.panels(|m| {
             self.series(&paper[1..], powers(0..m.ilog2() as usize), |k, gap| k + k * k * 9.0 / gap)
         });
         let amortised = self.panels(|m| {
-            self.series(&paper, powers(0..11), |k, uses| m as f64 * (k + 900.0 / k.powi(4) / uses))
+            self.series(&paper, powers(0..11), |k, uses| {
+                m as f64 * (k + 900.0 / (k * k * k) / uses)
+            })
         });
         let probes = (0..40_000).map(|index| {
             let time = if index / 1500 % 5 == 0 { 4100.0 } else { 2300.0 } * noise(index);
@@ -136,7 +138,8 @@ impl Samples {
         });
         let randoms = DEGREES.iter().flat_map(|&m| WEIGHTS[..7].iter().map(move |&h| (m, h)));
         let huge = || powers(10..21).step_by(2).chain([10 << 20]);
-        let names = ["NIST B-163", "a & b <c> $x_{1}$ \\", "既約多項式 كثير Ωμέγα", &"long ".repeat(99)];
+        let names =
+            ["NIST B-163", "a & b <c> $x_{1}$ \\", "既約多項式 كثير Ωμέγα", &"long ".repeat(99)];
         let figures = [
             ("winners", winner_map(&WinnerMap { panels: self.panels(|m| self.winners(m)) })),
             ("speedup", speedup_map(&SpeedupMap { panels: self.panels(speedups) })),
@@ -161,7 +164,9 @@ impl Samples {
                 feedback_depth(&FeedbackDepth {
                     degree: 8192,
                     weight: 9,
-                    steps: self.series(&["ffr", "serial"], powers(1..14), |k, x| x.powi(k as i32)),
+                    steps: self.series(&["ffr", "serial"], powers(1..14), |k, x| {
+                        if k > 1.0 { x * x } else { x }
+                    }),
                     times: self.series(&paper, powers(1..14), |k, x| 900.0 * k + x * (k - 1.0)),
                 }),
             ),
@@ -191,7 +196,7 @@ impl Samples {
             (
                 "scaling",
                 scaling(&Scaling {
-                    times: self.series(&tuned, huge(), |rank, m| m * rank.powi(3) / 50.0),
+                    times: self.series(&tuned, huge(), |rank, m| m * rank * rank * rank / 50.0),
                     memory: self.series(&tuned, huge(), |rank, m| m * rank / 8.0),
                 }),
             ),
