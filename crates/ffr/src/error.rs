@@ -1,6 +1,6 @@
 //! Every way in which a call can be refused.
 
-use crate::{MAX_DEGREE, Method};
+use crate::{MAX_DEGREE, Method, Poly};
 
 /// Why an operation was refused.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -31,6 +31,16 @@ pub enum Error {
         /// The exponent that does not exceed it.
         tap: usize,
     },
+    /// No modulus has this degree, weight and gap with all its taps above the constant term.
+    #[error("degree {degree} has no room for weight {weight} with gap {gap}")]
+    NoRoomForTaps {
+        /// The degree asked for.
+        degree: usize,
+        /// The number of terms asked for.
+        weight: usize,
+        /// The distance asked for from the degree to the highest tap.
+        gap: usize,
+    },
     /// A method cannot serve this modulus or this CPU.
     #[error("{method} does not apply: {reason}")]
     NotApplicable {
@@ -56,6 +66,12 @@ pub enum Error {
         role: &'static str,
         /// The least degree that is refused.
         bound: usize,
+    },
+    /// A polynomial had no inverse.
+    #[error("there is no inverse, since the modulus shares the factor {common_factor}")]
+    NotInvertible {
+        /// The greatest common divisor of the polynomial and the modulus.
+        common_factor: Poly,
     },
     /// A workspace was too small, because another plan made it.
     #[error("the workspace was made for another plan")]

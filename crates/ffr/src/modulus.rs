@@ -38,6 +38,33 @@ impl Modulus {
         }
     }
 
+    /// The modulus of `weight` terms whose highest tap is `gap` below the degree, with the others
+    /// spread evenly beneath it and no constant term: the paper's T(m, h, Δmin).
+    ///
+    /// # Errors
+    ///
+    /// Unless `gap` ≥ 1 and 1 ≤ `weight` − 1 ≤ `degree` − `gap`, with a degree that [`Modulus::new`] accepts.
+    pub fn spread(degree: usize, weight: usize, gap: usize) -> Result<Self, Error> {
+        Self::new(degree, &[])?;
+        let (count, highest) = (weight.saturating_sub(1) as u64, degree.saturating_sub(gap) as u64);
+        if gap == 0 || !(1..=highest).contains(&count) {
+            return Err(Error::NoRoomForTaps { degree, weight, gap });
+        }
+        Self::new(
+            degree,
+            &Vec::from_iter((1..=count).map(|index| (index * highest / count) as usize)),
+        )
+    }
+
+    /// Every coefficient, the leading one too, in little-endian words.
+    pub fn to_words(&self) -> Vec<u64> {
+        let mut words = vec![0; self.degree / 64 + 1];
+        for exponent in self.taps.iter().chain([&self.degree]) {
+            words[exponent / 64] |= 1 << (exponent % 64);
+        }
+        words
+    }
+
     /// The degree, m.
     #[inline]
     pub fn degree(&self) -> usize {

@@ -1,0 +1,79 @@
+//! Why text is not a polynomial, and what to write instead.
+
+use super::Notation;
+
+/// Text is quoted, with its readings, only up to this many characters.
+const QUOTED: usize = 40;
+
+/// Why text could not be read as a polynomial.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ParseError {
+    /// There was nothing but blank space.
+    #[error("there is no polynomial here")]
+    Empty,
+    /// The text follows no notation. The string says where it goes wrong.
+    #[error("{0}")]
+    Malformed(String),
+    /// The text has several meanings. The string gives each, with the notation that selects it.
+    #[error("{0}")]
+    Ambiguous(String),
+    /// The degree is above [`MAX_DEGREE`](crate::MAX_DEGREE).
+    #[error("the degree is above the limit of 2^28")]
+    DegreeTooLarge,
+    /// A modulus was 0 or 1.
+    #[error("a modulus needs degree 1 or more")]
+    ConstantModulus,
+}
+
+pub(super) fn bare_digits(text: &str) -> ParseError {
+    let mut notations = Vec::new();
+    if text.bytes().all(|digit| matches!(digit, b'0' | b'1')) {
+        notations.push(("binary", Notation::Binary));
+    }
+    if text.bytes().all(|digit| digit.is_ascii_digit()) {
+        notations.extend([("decimal", Notation::Decimal), ("exponents", Notation::Exponents)]);
+    }
+    notations.push(("hex", Notation::Hex));
+    ambiguous("bare digits are ambiguous: start them with 0x or 0b, or choose", text, &notations)
+}
+
+pub(super) fn zeros_and_ones(text: &str) -> ParseError {
+    let notations = [
+        ("ascending", Notation::Ascending),
+        ("descending", Notation::Descending),
+        ("exponents", Notation::Exponents),
+    ];
+    ambiguous(
+        "a list of zeros and ones is ambiguous, since NTL ascends and others descend: choose",
+        text,
+        &notations,
+    )
+}
+
+pub(super) fn repeated(exponent: usize) -> ParseError {
+    ParseError::Ambiguous(format!(
+        "exponent {exponent} is repeated: remove the repeat, or choose\n  --notation sum: equal terms cancel in pairs\n  --notation set: each term counts once"
+    ))
+}
+
+fn ambiguous(heading: &str, text: &str, notations: &[(&str, Notation)]) -> ParseError {
+    let reading = |&(name, notation): &(&str, Notation)| {
+        if text.len() > QUOTED {
+            return Some(format!("\n  --notation {name}"));
+        }
+        let terms = crate::poly::Terms(notation.read(text).ok()?.exponents.into_iter().rev());
+        Some(format!("\n  --notation {name}: {terms}"))
+    };
+    ParseError::Ambiguous(format!(
+        "{heading}{}",
+        notations.iter().filter_map(reading).collect::<String>()
+    ))
+}
+
+/// Says that `rest` of the text does not start with what was `expected`.
+pub(super) fn unexpected(expected: &str, rest: &str) -> ParseError {
+    let start: String = rest.chars().take(QUOTED / 2).flat_map(char::escape_debug).collect();
+    let found = if rest.is_empty() { "the end".into() } else { format!("`{start}`") };
+    ParseError::Malformed(format!("expected {expected}, but found {found}"))
+}

@@ -1,0 +1,119 @@
+//! Arithmetic on owned polynomials: convenient, and allocating.
+
+use std::ops::Mul;
+
+use crate::{Backend, Error, Poly, Reduce, Reducer, Workspace, arith, words};
+
+/// Why the word-slice calls below cannot be refused.
+const FITS: &str = "the buffers and the workspace were made for this reducer";
+
+impl Mul for &Poly {
+    type Output = Poly;
+
+    fn mul(self, other: &Poly) -> Poly {
+        Poly::from_words(arith::mul::product(Backend::detect(), self.words(), other.words()))
+    }
+}
+
+impl Poly {
+    /// The greatest common divisor. It is zero only if both are.
+    pub fn gcd(&self, other: &Self) -> Self {
+        Self::from_words(words::gcd(Backend::detect(), self.words(), other.words()))
+    }
+
+    /// The quotient and the remainder, or nothing if `divisor` is zero.
+    pub fn div_rem(&self, divisor: &Self) -> Option<(Self, Self)> {
+        let (quotient, remainder) =
+            arith::div_rem(Backend::detect(), self.words(), divisor.words())?;
+        Some((Self::from_words(quotient), Self::from_words(remainder)))
+    }
+}
+
+/// Operands may have any degree.
+impl Reducer {
+    /// a mod g.
+    pub fn reduce(&self, a: &Poly) -> Poly {
+        Poly::from_words(self.residue(a, &mut self.workspace()))
+    }
+
+    /// a·b mod g.
+    pub fn mul(&self, a: &Poly, b: &Poly) -> Poly {
+        let workspace = &mut self.workspace();
+        let (a, b) = (self.residue(a, workspace), self.residue(b, workspace));
+        let mut product = vec![0; a.len()];
+        self.mul_into(&a, &b, &mut product, workspace).expect(FITS);
+        Poly::from_words(product)
+    }
+
+    /// a² mod g.
+    pub fn square(&self, a: &Poly) -> Poly {
+        self.frobenius(a, 1)
+    }
+
+    /// a^(2^`count`) mod g, by `count` squarings.
+    pub fn frobenius(&self, a: &Poly, count: u64) -> Poly {
+        let workspace = &mut self.workspace();
+        let mut power = self.residue(a, workspace);
+        self.square_repeatedly(&mut power, count, workspace).expect(FITS);
+        Poly::from_words(power)
+    }
+
+    /// a^e mod g, where `exponent` is e in little-endian words. a^0 is 1, even for a = 0.
+    pub fn pow(&self, a: &Poly, exponent: &[u64]) -> Poly {
+        let workspace = &mut self.workspace();
+        let base = self.residue(a, workspace);
+        let bits = Poly::from_words(exponent);
+        let mut ones = bits.exponents().rev();
+        let Some(mut place) = ones.next() else { return Poly::from(1) };
+        let (mut power, mut product) = (base.clone(), base.clone());
+        for next in ones {
+            self.square_repeatedly(&mut power, (place - next) as u64, workspace).expect(FITS);
+            self.mul_into(&power, &base, &mut product, workspace).expect(FITS);
+            std::mem::swap(&mut power, &mut product);
+            place = next;
+        }
+        self.square_repeatedly(&mut power, place as u64, workspace).expect(FITS);
+        Poly::from_words(power)
+    }
+
+    /// The b with a·b = 1 mod g. The modulus need not be irreducible.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotInvertible`], with the factor that a and g share.
+    pub fn inverse(&self, a: &Poly) -> Result<Poly, Error> {
+        arith::inverse(self.backend(), self.reduce(a).words(), &self.modulus().to_words())
+            .map(Poly::from_words)
+            .map_err(|factor| Error::NotInvertible { common_factor: Poly::from_words(factor) })
+    }
+
+    /// a mod g in exactly n words, by Horner's rule on blocks of m coefficients.
+    fn residue(&self, a: &Poly, workspace: &mut Workspace) -> Vec<u64> {
+        let (degree, words) = (self.modulus().degree(), self.modulus().words());
+        let blocks = a.degree().map_or(0, |top| top / degree);
+        let (mut remainder, mut input) = (vec![0; words], vec![0; 2 * words]);
+        add_bits(a.words(), blocks * degree, degree, &mut remainder, 0);
+        for block in (0..blocks).rev() {
+            input.fill(0);
+            add_bits(a.words(), block * degree, degree, &mut input, 0);
+            add_bits(&remainder, 0, degree, &mut input, degree);
+            self.reduce_into(&input, &mut remainder, workspace).expect(FITS);
+        }
+        remainder
+    }
+}
+
+/// Adds `count` coefficients of `source`, from coefficient `from`, to `target` at coefficient `to`.
+fn add_bits(source: &[u64], from: usize, count: usize, target: &mut [u64], to: usize) {
+    let word = |index| u128::from(source.get(index).copied().unwrap_or(0));
+    for done in (0..count).step_by(64) {
+        let (read, write) = ((from + done) / 64, (to + done) / 64);
+        let keep = u64::MAX >> 64usize.saturating_sub(count - done);
+        let bits = ((word(read + 1) << 64 | word(read)) >> (from % 64)) as u64 & keep;
+        let placed = u128::from(bits) << (to % 64);
+        target[write] ^= placed as u64;
+        if let Some(next) = target.get_mut(write + 1) {
+            *next ^= (placed >> 64) as u64;
+        }
+    }
+}

@@ -1,0 +1,89 @@
+//! López and Dahab's word-by-word reduction.
+#![allow(unsafe_code, reason = "the inner loop writes without bounds checks")]
+
+use super::kernels::{self, Shift, shift_by};
+use crate::plan::check_reduction;
+use crate::{Error, Method, Modulus, Reduce, Workspace};
+
+/// Cancels the high words from the top, scattering each through the taps. A word must not feed
+/// back into itself, so this needs m > 64 and Δmin ≥ 64.
+#[derive(Clone, Debug)]
+pub struct LopezDahab {
+    modulus: Modulus,
+    /// Where each tap sends the start of word n.
+    targets: Box<[Shift]>,
+}
+
+impl LopezDahab {
+    /// Plans the reduction.
+    ///
+    /// # Errors
+    ///
+    /// If the degree is at most 64, or a tap lies within 64 of it.
+    pub fn new(modulus: &Modulus) -> Result<Self, Error> {
+        if modulus.degree() <= 64 || modulus.nearest_tap_distance().is_some_and(|gap| gap < 64) {
+            let reason = "it needs a degree above 64, and every tap at least 64 below it";
+            return Err(Error::NotApplicable { method: Method::LopezDahab, reason });
+        }
+        let padding = 64 * modulus.words() - modulus.degree();
+        Ok(Self {
+            modulus: modulus.clone(),
+            targets: modulus.taps().iter().map(|tap| shift_by(tap + padding)).collect(),
+        })
+    }
+
+    /// Adds `word`·x^(64n) mod g, one fold of it, to `window`, which has n + 1 words.
+    #[inline(always)]
+    fn scatter(&self, word: u64, window: &mut [u64]) {
+        assert!(window.len() > self.modulus.words());
+        for &[index, bit] in &self.targets {
+            let shifted = u128::from(word) << (bit % 64);
+            // SAFETY: a target is below 64n, so `index + 1` is at most n.
+            unsafe {
+                *window.get_unchecked_mut(index as usize) ^= shifted as u64;
+                *window.get_unchecked_mut(index as usize + 1) ^= (shifted >> 64) as u64;
+            }
+        }
+    }
+}
+
+impl Reduce for LopezDahab {
+    fn modulus(&self) -> &Modulus {
+        &self.modulus
+    }
+
+    fn workspace(&self) -> Workspace {
+        Workspace::new(2 * self.modulus.words())
+    }
+
+    fn plan_bytes(&self) -> usize {
+        size_of_val(&*self.targets)
+    }
+
+    fn reduce_into(
+        &self,
+        input: &[u64],
+        output: &mut [u64],
+        workspace: &mut Workspace,
+    ) -> Result<(), Error> {
+        check_reduction(&self.modulus, input, output)?;
+        let (degree, words) = (self.modulus.degree(), output.len());
+        let buffer = workspace.words(input.len())?;
+        buffer.copy_from_slice(input);
+        for offset in (0..words).rev() {
+            self.scatter(buffer[offset + words], &mut buffer[offset..]);
+        }
+        // The word that x^m cuts in two still holds high coefficients.
+        if degree % 64 != 0 {
+            let top = u128::from(buffer[words - 1] >> (degree % 64));
+            for tap in self.modulus.taps() {
+                let shifted = top << (tap % 64);
+                buffer[tap / 64] ^= shifted as u64;
+                buffer[tap / 64 + 1] ^= (shifted >> 64) as u64;
+            }
+        }
+        output.copy_from_slice(&buffer[..words]);
+        kernels::mask(degree, output);
+        Ok(())
+    }
+}
