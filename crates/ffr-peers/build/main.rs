@@ -1,0 +1,106 @@
+//! Links whichever peers are installed, and notes exactly what was linked.
+
+mod locate;
+
+use std::error::Error;
+use std::path::PathBuf;
+
+use locate::{Installation, Wanted, locate};
+use sha2::{Digest, Sha256};
+
+const GF2X: Wanted = Wanted { library: "gf2x", header: "gf2x.h", prefix_variable: "GF2X_PREFIX" };
+const NTL: Wanted = Wanted { library: "ntl", header: "NTL/GF2X.h", prefix_variable: "NTL_PREFIX" };
+const SHIM: &str = "src/ntl_shim.cpp";
+
+fn main() {
+    println!("cargo::rustc-check-cfg=cfg(has_gf2x, has_ntl)");
+    println!("cargo::rerun-if-changed={SHIM}");
+    if let Err(error) = link_peers() {
+        println!("cargo::error={error}");
+    }
+}
+
+fn link_peers() -> Result<(), Box<dyn Error>> {
+    let gf2x = locate(&GF2X)?;
+    let mut ntl = locate(&NTL)?;
+    if let Some(found) = &ntl
+        && let Err(error) = compile_shim(found)
+    {
+        if !found.is_system {
+            return Err(format!("NTL below NTL_PREFIX needs a C++ compiler: {error}").into());
+        }
+        println!(
+            "cargo::warning=NTL is installed but left out, since it needs a working C++ compiler"
+        );
+        ntl = None;
+    }
+    if let Some(ntl) = &ntl {
+        let version = defined(&ntl.header("NTL/version.h"), "NTL_VERSION");
+        link(ntl, &version, ntl.header("NTL/HAVE_PCLMUL.h").contains("#define NTL_HAVE_PCLMUL"))?;
+        if ntl.is_static() {
+            let configuration = ntl.header("NTL/config.h");
+            let uses = |option: &str| configuration.contains(&format!("#if 1\n#define {option}\n"));
+            if uses("NTL_GMP_LIP") {
+                println!("cargo::rustc-link-lib=gmp");
+            }
+            if uses("NTL_GF2X_LIB") && gf2x.is_none() {
+                println!("cargo::rustc-link-lib=gf2x");
+            }
+        }
+    }
+    if let Some(gf2x) = &gf2x {
+        let header = gf2x.header("gf2x.h");
+        let version = ["MAJOR", "MINOR", "PATCHLEVEL"]
+            .map(|part| defined(&header, &format!("GF2X_VERSION_{part}")));
+        // gf2x installs the one-word kernel that it was built with.
+        link(gf2x, &version.join("."), gf2x.header("gf2x/gf2x_mul1.h").contains("clmulepi64"))?;
+    }
+    // Link arguments do not reach dependents, so the binary's build script sets the search path.
+    let shared =
+        [gf2x, ntl].into_iter().flatten().filter(|peer| !peer.is_system && !peer.is_static());
+    let folders: Vec<_> =
+        shared.filter_map(|peer| Some(peer.library.parent()?.display().to_string())).collect();
+    println!("cargo::metadata=rpath={}", folders.join(":"));
+    Ok(())
+}
+
+fn compile_shim(ntl: &Installation) -> Result<(), cc::Error> {
+    let mut build = cc::Build::new();
+    build.cpp(true).file(SHIM).opt_level(2).warnings(false).cargo_warnings(false);
+    if !ntl.is_system {
+        // NTL's headers refuse a compiler that lacks the instructions it was built with.
+        build.include(&ntl.include).flag_if_supported("-march=native");
+    }
+    build.try_compile("ffr_ntl_shim")
+}
+
+fn link(peer: &Installation, version: &str, carryless: bool) -> Result<(), Box<dyn Error>> {
+    let Installation { name, library, recorded_path, .. } = peer;
+    println!("cargo::rerun-if-changed={}", library.display());
+    let bytes =
+        std::fs::read(library).map_err(|error| format!("{}: {error}", library.display()))?;
+    // A search folder of its own keeps one peer's folder from supplying another copy of the other.
+    let folder = PathBuf::from(std::env::var("OUT_DIR")?);
+    let file_name = library.file_name().ok_or("a library has a file name")?;
+    std::fs::write(folder.join(file_name), &bytes)?;
+    println!("cargo::rustc-link-search=native={}", folder.display());
+    let kind = if peer.is_static() { "static:-bundle,+verbatim" } else { "dylib:+verbatim" };
+    println!("cargo::rustc-link-lib={kind}={}", file_name.display());
+    println!("cargo::rustc-cfg=has_{name}");
+
+    let sha256: String = Sha256::digest(&bytes).iter().map(|byte| format!("{byte:02x}")).collect();
+    let facts = format!(
+        "Linked {{ path: {recorded_path:?}, version: {version:?}, sha256: {sha256:?}, carryless: {carryless} }}"
+    );
+    Ok(std::fs::write(folder.join(format!("{name}.rs")), facts)?)
+}
+
+/// The value of a `#define`, without quotes.
+fn defined(header: &str, name: &str) -> String {
+    let value =
+        header.lines().find_map(|line| match line.split_whitespace().collect::<Vec<_>>()[..] {
+            ["#define", defined, value] if defined == name => Some(value.trim_matches('"')),
+            _ => None,
+        });
+    value.unwrap_or("unavailable").to_owned()
+}

@@ -1,0 +1,76 @@
+//! gf2x as a multiplier for Barrett reduction.
+
+use std::cell::UnsafeCell;
+use std::ffi::{c_int, c_ulong};
+
+use ffr::portable::Multiplier;
+
+use crate::Linked;
+
+/// gf2x's own scratch space, which it grows on first use and then keeps.
+#[repr(C)]
+struct Pool {
+    words: *mut u64,
+    length: usize,
+}
+
+foreign! { has_gf2x;
+    fn gf2x_mul_pool_init(pool: *mut Pool);
+    fn gf2x_mul_pool_clear(pool: *mut Pool);
+    fn gf2x_mul_r(product: *mut u64, a: *const u64, a_words: c_ulong, b: *const u64, b_words: c_ulong, pool: *mut Pool) -> c_int;
+}
+
+/// Multiplies through gf2x, on one thread.
+pub struct Gf2x {
+    pool: UnsafeCell<Pool>,
+}
+
+impl Gf2x {
+    #[cfg(has_gf2x)]
+    pub const LINKED: Option<Linked> = Some(include!(concat!(env!("OUT_DIR"), "/gf2x.rs")));
+    #[cfg(not(has_gf2x))]
+    pub const LINKED: Option<Linked> = None;
+
+    /// A multiplier, if gf2x was linked.
+    pub fn new() -> Option<Self> {
+        Self::LINKED.filter(|_| size_of::<c_ulong>() == size_of::<u64>())?;
+        let mut pool = Pool { words: std::ptr::null_mut(), length: 0 };
+        // SAFETY: `pool` has the layout of gf2x's `gf2x_mul_pool_s`.
+        unsafe { gf2x_mul_pool_init(&mut pool) };
+        Some(Self { pool: UnsafeCell::new(pool) })
+    }
+}
+
+impl Multiplier for Gf2x {
+    fn scratch_words(&self, _: usize, _: usize) -> usize {
+        0
+    }
+
+    fn mul_into(&self, a: &[u64], b: &[u64], product: &mut [u64], _: &mut [u64]) {
+        assert_eq!(product.len(), a.len() + b.len());
+        if a.is_empty() || b.is_empty() {
+            return product.fill(0);
+        }
+        let (a_words, b_words) = (a.len() as c_ulong, b.len() as c_ulong);
+        // SAFETY: gf2x reads the operands and writes as many words as both have, which `product`
+        // holds. `Self` is not `Sync`, so nothing else is using the pool.
+        let status = unsafe {
+            gf2x_mul_r(
+                product.as_mut_ptr(),
+                a.as_ptr(),
+                a_words,
+                b.as_ptr(),
+                b_words,
+                self.pool.get(),
+            )
+        };
+        assert_eq!(status, 0, "gf2x ran out of memory");
+    }
+}
+
+impl Drop for Gf2x {
+    fn drop(&mut self) {
+        // SAFETY: `new` initialised the pool, and it is not used again.
+        unsafe { gf2x_mul_pool_clear(self.pool.get()) }
+    }
+}
