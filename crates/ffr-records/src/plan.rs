@@ -44,6 +44,23 @@ pub struct Task {
     pub dense: bool,
 }
 
+impl Task {
+    /// Roughly how many word updates one call of Serial makes: each fold shortens the high part by
+    /// Δmin, and applies every tap to what is left.
+    pub fn serial_word_updates(&self) -> f64 {
+        let modulus = &self.support.modulus;
+        let folds = modulus.nearest_tap_distance().map_or(0, |gap| modulus.degree().div_ceil(gap));
+        let reductions = match self.operation {
+            Operation::Rabin => modulus.degree(),
+            _ => 1,
+        };
+        [reductions, folds, modulus.taps().len(), modulus.words().div_ceil(2)]
+            .iter()
+            .map(|&count| count as f64)
+            .product()
+    }
+}
+
 /// Everything that a run measures.
 #[derive(Clone, Debug)]
 pub struct Plan {

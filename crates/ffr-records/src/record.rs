@@ -22,6 +22,12 @@ pub struct RunRecord {
     pub schema: Schema,
     pub formats: BTreeMap<String, u64>,
     pub profile: ProfileName,
+    /// Whether `manifests/corpus.yaml` is the user's own rather than the project's.
+    #[serde(default)]
+    pub own_manifest: bool,
+    /// Present in the record of one shard, which is not yet a run to analyse.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub shard: Option<Shard>,
     /// When the run was created, as `2026-01-31T12:00:00Z`.
     pub created: String,
     pub source: Source,
@@ -47,6 +53,8 @@ impl RunRecord {
             schema: Schema,
             formats: FORMATS.iter().map(|&(format, version)| (format.into(), version)).collect(),
             profile,
+            own_manifest: false,
+            shard: None,
             created,
             source,
             host,

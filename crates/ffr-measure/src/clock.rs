@@ -1,0 +1,45 @@
+//! The clock, its cost, and the fixed probe that shows when the host changes speed.
+
+use std::hint::black_box;
+use std::time::Instant;
+
+/// The nanoseconds that `work` takes, and at least one.
+#[inline(always)]
+pub fn time(work: impl FnOnce()) -> u64 {
+    let start = Instant::now();
+    work();
+    (start.elapsed().as_nanos() as u64).max(1)
+}
+
+/// The nanoseconds that timing one batch adds to it.
+pub fn cost() -> u64 {
+    const READINGS: u64 = 256;
+    let mut costs = [(); 9].map(|()| {
+        time(|| {
+            for _ in 0..READINGS {
+                black_box(time(|| ()));
+            }
+        })
+    });
+    costs.sort_unstable();
+    costs[costs.len() / 2].div_ceil(READINGS)
+}
+
+/// Times a fixed piece of work.
+///
+/// It shares no code with any method. Like them it is bound by the throughput of shifts and XORs,
+/// so it slows as they do when a sibling thread takes half the core.
+pub fn probe() -> u64 {
+    let mut words = [0x9e37_79b9_7f4a_7c15_u64; 256];
+    let mut stir = |passes| {
+        for _ in 0..passes {
+            for word in &mut words {
+                // The barrier keeps the loop scalar.
+                let value = black_box(*word);
+                *word = value ^ (value << 13) ^ (value >> 7) ^ value.rotate_left(29);
+            }
+        }
+    };
+    stir(8);
+    time(|| stir(64))
+}

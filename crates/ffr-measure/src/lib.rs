@@ -1,0 +1,58 @@
+//! The timed process: the only part of the pipeline that times anything.
+//!
+//! The driver starts it with one [`Request`] as JSON and reads JSON lines back.
+
+mod clock;
+mod describe;
+mod host;
+mod inputs;
+mod methods;
+mod pilot;
+mod session;
+mod subject;
+mod trial;
+mod validate;
+
+use std::io::Write;
+use std::process::ExitCode;
+
+use anyhow::{Context, Result};
+use ffr_records::Track;
+use ffr_records::protocol::Request;
+
+/// Serves the request on the command line. Exits 1 for a wrong answer and 2 for any other fault.
+pub fn main(track: Track) -> ExitCode {
+    match serve(track) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            // Where the driver is gone, there is nobody left to tell.
+            let _ = writeln!(std::io::stderr(), "{error:#}");
+            ExitCode::from(if error.is::<pilot::WrongAnswer>() { 1 } else { 2 })
+        }
+    }
+}
+
+fn serve(track: Track) -> Result<()> {
+    let request = std::env::args_os()
+        .nth(1)
+        .and_then(|json| serde_json::from_slice(json.as_encoded_bytes()).ok());
+    let request = request.context("this program is run by `cargo xtask`")?;
+    // The library would fall back silently on a misspelt back end.
+    ffr::Backend::from_environment()?;
+    match request {
+        Request::Describe(placement) => {
+            reply(serde_json::to_string(&describe::describe(track, &placement)?))
+        }
+        Request::Examine(placement) => {
+            reply(serde_json::to_string(&describe::examine(&placement)?))
+        }
+        Request::Validate => reply(serde_json::to_string(&validate::suites())),
+        Request::Measure(assignment) => session::measure(track, &assignment, &mut |progress| {
+            reply(serde_json::to_string(&progress))
+        }),
+    }
+}
+
+fn reply(json: serde_json::Result<String>) -> Result<()> {
+    writeln!(std::io::stdout(), "{}", json?).context("the driver is gone")
+}

@@ -1,0 +1,193 @@
+//! One life of the timed process: it measures what the journal of its unit lacks.
+
+use std::collections::{HashMap, HashSet};
+use std::time::{Duration, Instant};
+
+use anyhow::Result;
+use ffr_records::journal::{Contents, Entry, Pilot, Writer};
+use ffr_records::protocol::{Assignment, Description, Progress};
+use ffr_records::rows;
+use ffr_records::{Corpus, Plan, Policy, Profiles, Stage, Task, Track, UNAVAILABLE, Unit};
+
+use crate::host::{process, sysfs::Sysfs};
+use crate::trial::{self, Trials};
+use crate::{clock, describe, pilot, validate};
+
+/// How often the driver hears of progress, and the policy is read again.
+const REPORT_INTERVAL: Duration = Duration::from_millis(250);
+/// The most work that a loss of power can cost.
+const SYNC_INTERVAL: Duration = Duration::from_secs(30);
+
+pub type Report<'a> = &'a mut dyn FnMut(Progress) -> Result<()>;
+
+pub fn measure(track: Track, assignment: &Assignment, report: Report) -> Result<()> {
+    process::die_with(assignment.driver_pid)?;
+    let description = describe::describe(track, &assignment.placement)?;
+    let plan = Plan::new(
+        &Corpus::read(&assignment.corpus)?,
+        &Profiles::read(&assignment.profiles)?,
+        assignment.profile,
+    );
+    let (journal, earlier) = Writer::open(&assignment.journal)?;
+    if earlier.complete {
+        return Ok(());
+    }
+    let now = Instant::now();
+    let mut session = Session {
+        number: earlier.sessions.len() as u32,
+        clock_ns: clock::cost(),
+        journal,
+        report,
+        sysfs: Sysfs { root: &assignment.placement.sysfs, cpu: description.cpu },
+        policy: assignment.policy.clone(),
+        started: now,
+        reported: now,
+        synced: now,
+    };
+    session.journal.append(&Entry::Session(Box::new(session.row(assignment, description))))?;
+    session.watch_policy()?;
+
+    if assignment.stage == Stage::CostModel {
+        session.journal.append(&Entry::Checks(validate::cost_model(&plan, assignment.shard)))?;
+    } else {
+        let unit = Unit::new(assignment.stage, track);
+        let tasks: Vec<_> = plan.tasks(unit.stage, assignment.shard).collect();
+        let pilots = session.pilots(unit, &plan, &tasks, &earlier)?;
+        let trials = Trials { track, profile: plan.profile(), session: session.number };
+        session.trials(&trials, &tasks, &pilots, &earlier)?;
+    }
+    session.watch_policy()?;
+    session.journal.append(&Entry::Complete)?;
+    Ok(session.journal.sync()?)
+}
+
+struct Session<'a> {
+    number: u32,
+    clock_ns: u64,
+    journal: Writer,
+    report: Report<'a>,
+    sysfs: Sysfs<'a>,
+    /// The policy last seen.
+    policy: Policy,
+    started: Instant,
+    reported: Instant,
+    synced: Instant,
+}
+
+impl Session<'_> {
+    fn row(&self, assignment: &Assignment, description: Description) -> rows::Session {
+        let Description { build, affinity, policy, .. } = description;
+        rows::Session {
+            session: self.number,
+            shard: assignment.shard,
+            started: assignment.started.clone(),
+            command: assignment.command.clone(),
+            commit: assignment.source.commit.clone().unwrap_or(UNAVAILABLE.into()),
+            dirty: assignment.source.dirty.map_or(UNAVAILABLE.into(), |dirty| dirty.to_string()),
+            binary_sha256: build.binary_sha256,
+            backend: build.backend,
+            cpu_model: assignment.cpu_model.clone(),
+            affinity,
+            governor: policy.governor,
+            energy_preference: policy.energy_preference,
+            turbo: policy.turbo,
+            clock_ns: self.clock_ns,
+            policy_changed: String::new(),
+        }
+    }
+
+    /// The pilot of each task, run now unless an earlier session did.
+    fn pilots(
+        &mut self,
+        unit: Unit,
+        plan: &Plan,
+        tasks: &[&Task],
+        earlier: &Contents,
+    ) -> Result<Vec<Pilot>> {
+        let known: HashMap<_, _> =
+            earlier.pilots.iter().map(|pilot| ((pilot.support, pilot.operation), pilot)).collect();
+        let mut pilots = Vec::new();
+        for task in tasks {
+            if let Some(&pilot) = known.get(&(task.support.id, task.operation)) {
+                pilots.push(pilot.clone());
+                continue;
+            }
+            let pilot = pilot::run(unit, task, plan.profile(), self.clock_ns)?;
+            self.journal.append(&Entry::Pilot(pilot.clone()))?;
+            pilots.push(pilot);
+            self.between_tasks(Progress::Pilot { done: pilots.len(), total: tasks.len() })?;
+        }
+        Ok(pilots)
+    }
+
+    /// Takes trial 0 of every task, then trial 1, and so on: a slow spell of the host then touches
+    /// every task a little, and none throughout.
+    fn trials(
+        &mut self,
+        trials: &Trials,
+        tasks: &[&Task],
+        pilots: &[Pilot],
+        earlier: &Contents,
+    ) -> Result<()> {
+        let done: HashSet<_> =
+            earlier.timings.iter().map(|row| (row.support, row.operation, row.trial)).collect();
+        let rounds = tasks.iter().map(|task| task.trials).max().unwrap_or(0);
+        let all = || {
+            (0..rounds)
+                .flat_map(|round| {
+                    tasks.iter().zip(pilots).map(move |(task, pilot)| (*task, pilot, round))
+                })
+                .filter(|&(task, pilot, round)| {
+                    trial::batches_in(task, pilot, round).next().is_some()
+                })
+        };
+        let lacking = || {
+            all().filter(|(task, _, round)| {
+                !done.contains(&(task.support.id, task.operation, *round))
+            })
+        };
+        let expected = |(task, pilot, round)| trials.expected_ns(task, pilot, round);
+        let (total_ns, lacking_ns): (f64, f64) =
+            (all().map(expected).sum(), lacking().map(expected).sum());
+
+        let (start, mut done_ns) = (Instant::now(), 0.0);
+        for (task, pilot, round) in lacking() {
+            let timings =
+                trials.run(task, pilot, round, self.started.elapsed().as_millis() as u64)?;
+            self.journal.append(&Entry::Trial(timings))?;
+            done_ns += expected((task, pilot, round));
+            // The pilot's word counts for a few seconds, until the pace of this session outweighs it.
+            let pace = (start.elapsed().as_secs_f64() + 5.0) / (done_ns / 1e9 + 5.0);
+            let left_ns = (lacking_ns - done_ns).max(0.0);
+            self.between_tasks(Progress::Trials {
+                share: 1.0 - left_ns / total_ns,
+                seconds_left: pace * left_ns / 1e9,
+            })?;
+        }
+        Ok(())
+    }
+
+    fn between_tasks(&mut self, progress: Progress) -> Result<()> {
+        if self.reported.elapsed() >= REPORT_INTERVAL {
+            self.reported = Instant::now();
+            self.watch_policy()?;
+            (self.report)(progress)?;
+        }
+        if self.synced.elapsed() >= SYNC_INTERVAL {
+            self.synced = Instant::now();
+            self.journal.sync()?;
+        }
+        Ok(())
+    }
+
+    fn watch_policy(&mut self) -> Result<()> {
+        let policy = self.sysfs.policy();
+        if policy != self.policy {
+            let change = format!("at {} ms: {policy}", self.started.elapsed().as_millis());
+            self.policy = policy;
+            self.journal.append(&Entry::PolicyChange(change.clone()))?;
+            (self.report)(Progress::PolicyChange(change))?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,117 @@
+//! One trial of one task: every method back to back, beside the probe.
+
+use anyhow::{Context, Result};
+use ffr_records::journal::{Batch, Pilot};
+use ffr_records::rows::Timing;
+use ffr_records::{INPUTS_PER_SUPPORT, Profile, Task, Track};
+
+use crate::pilot::Checked;
+use crate::subject::Calls;
+use crate::{clock, methods};
+
+/// A call this long warms its own caches, and the pilot has already run it once.
+const SELF_WARMING_NS: u64 = 10_000_000;
+/// Some CPUs run slower for most of a millisecond after wide vector code. A peer must not pay for
+/// our use of it.
+const PEER_WARM_UP_NS: u64 = 1_000_000;
+
+/// What all trials of a session share.
+pub struct Trials<'a> {
+    pub track: Track,
+    pub profile: &'a Profile,
+    pub session: u32,
+}
+
+impl Trials<'_> {
+    pub fn run(
+        &self,
+        task: &Task,
+        pilot: &Pilot,
+        trial: u32,
+        elapsed_ms: u64,
+    ) -> Result<Vec<Timing>> {
+        let Task { support, operation, .. } = task;
+        let mut answers = pilot.answers.clone();
+        let mut batches: Vec<_> = batches_in(task, pilot, trial).collect();
+        let rotation = trial as usize % batches.len().max(1);
+        batches.rotate_left(rotation);
+        // Plans are made anew for each trial, so that memory stays flat and no method keeps a lucky
+        // address. Making them all first keeps the timed batches close together.
+        let prepared =
+            batches.iter().map(|batch| Checked::prepare(support, *operation, batch.method));
+        let mut subjects = prepared
+            .collect::<Option<Vec<_>>>()
+            .context("a method of the pilot no longer applies")?;
+        let probe_ns = clock::probe();
+        let mut timings = Vec::new();
+        for (batch, subject) in batches.into_iter().zip(&mut subjects) {
+            let first_input = trial as usize % INPUTS_PER_SUPPORT;
+            if let Some(count) = self.warm_up_calls(batch) {
+                subject.run(
+                    Calls { first_input: first_input + INPUTS_PER_SUPPORT / 2, count },
+                    &mut answers,
+                )?;
+            }
+            let sample = subject.run(Calls { first_input, count: batch.calls }, &mut answers)?;
+            timings.push(Timing {
+                session: self.session,
+                support: support.id,
+                operation: *operation,
+                method: batch.method,
+                trial,
+                calls: batch.calls,
+                nanoseconds: sample.nanoseconds,
+                probe_ns,
+                elapsed_ms,
+                chain_ns: sample.chain_ns,
+                plan_bytes: sample.plan_bytes,
+            });
+        }
+        Ok(timings)
+    }
+
+    /// How long the pilot suggests that a trial takes.
+    pub fn expected_ns(&self, task: &Task, pilot: &Pilot, trial: u32) -> f64 {
+        let batch_ns = |batch: &Batch| {
+            let calls = batch.calls + self.warm_up_calls(batch).unwrap_or(0);
+            batch.prepare_ns as f64 + f64::from(calls) * batch.call_ns as f64
+        };
+        batches_in(task, pilot, trial).map(batch_ns).sum()
+    }
+
+    fn warm_up_calls(&self, batch: &Batch) -> Option<u32> {
+        let after_vectors = self.track == Track::Tuned && methods::is_peer(batch.method);
+        let duration = if after_vectors {
+            PEER_WARM_UP_NS
+        } else {
+            u64::from(self.profile.batch_us) * 1000 / 2
+        };
+        (batch.call_ns < SELF_WARMING_NS)
+            .then(|| duration.div_ceil(batch.call_ns.max(1)).max(1) as u32)
+    }
+}
+
+/// The methods that take part in `trial`. One with fewer trials has them spread evenly.
+pub fn batches_in<'a>(
+    task: &Task,
+    pilot: &'a Pilot,
+    trial: u32,
+) -> impl Iterator<Item = &'a Batch> {
+    let all = task.trials;
+    pilot.batches.iter().filter(move |batch| takes_part(trial, batch.trials, all))
+}
+
+fn takes_part(trial: u32, own_trials: u32, all_trials: u32) -> bool {
+    let [trial, own, all] = [trial, own_trials, all_trials].map(u64::from);
+    trial < all && trial * own % all < own
+}
+
+#[test]
+fn a_slow_method_gets_exactly_its_trials_spread_over_the_run() {
+    let trials =
+        |own, all| (0..200).filter(|&trial| takes_part(trial, own, all)).collect::<Vec<_>>();
+    assert_eq!(trials(5, 31), [0, 7, 13, 19, 25]);
+    for all in 1..40 {
+        assert!((1..=all).all(|own| trials(own, all).len() == own as usize));
+    }
+}
