@@ -1,0 +1,194 @@
+//! The command line.
+
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use ffr_records::protocol::Placement;
+use ffr_records::{ProfileName, Shard};
+
+/// Reproduces the evaluation of Zhou and Zhang, "Reduction Modulo Binary Polynomials with
+/// Logarithmic Feedback Depth".
+#[derive(Parser)]
+#[command(
+    bin_name = "cargo xtask",
+    after_help = "Exit codes: 0 fine, 1 a mismatch or a failed check, 2 bad usage or input."
+)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Build, measure every stage on both tracks, analyse, draw and lock
+    Reproduce(Reproduce),
+    /// The reducers on the controlled corpus
+    ArtifactMicrobenchmark(Measuring),
+    /// Online against planned FFR
+    ArtifactOnline(Measuring),
+    /// Complete Rabin irreducibility tests
+    ArtifactRabin(Measuring),
+    /// The validation suites, and work counts against time
+    ArtifactCostModel(Measuring),
+    /// The library against NTL, beyond the paper
+    ArtifactWorkloads(Measuring),
+    /// Regenerate every table and figure from the raw data, and compare with the lock
+    ArtifactPaper(Reading),
+    /// Name each changed, missing and unlisted file; only reads
+    VerifyHashes(Reading),
+    /// Accept changed outputs of a sealed run, but never changed raw data
+    Lock(Reading),
+    /// Print the verdict on each of the paper's claims
+    Claims(Claims),
+    /// Say what is done, what is stale, and why
+    Status(Reading),
+    /// Set two runs side by side
+    Compare {
+        run_a: PathBuf,
+        /// Where absent, RUN_A is compared with the reference run
+        run_b: Option<PathBuf>,
+    },
+    /// Say whether this host is fit to measure, and how to mend it
+    Doctor(Place),
+    /// Join finished shards into one run, then analyse and lock it
+    Merge(Merge),
+    /// Write a deterministic archive of source, data and lock
+    Bundle(Bundle),
+    /// Run the paper's validation suites at their full counts
+    Check,
+    /// Run the kernels' tests under AddressSanitizer
+    CheckSanitize {
+        /// Use valgrind, which hides AVX-512 from the tests
+        #[arg(long)]
+        valgrind: bool,
+    },
+    /// Make a finished run the reference run
+    Adopt {
+        #[arg(long, value_name = "DIR")]
+        run: PathBuf,
+    },
+    /// Splice the reference run's figures into the README and docs/
+    Docs {
+        /// Change nothing, and exit 1 if a page is stale
+        #[arg(long)]
+        check: bool,
+    },
+}
+
+#[derive(Args)]
+pub struct Reading {
+    /// The run directory [default: the committed reference run]
+    #[arg(long, value_name = "DIR")]
+    pub run: Option<PathBuf>,
+}
+
+#[derive(Args, Clone)]
+pub struct Place {
+    /// The CPU to measure on [default: the last one allowed]
+    #[arg(long, env = "ARTIFACT_CPU", value_name = "N")]
+    pub cpu: Option<usize>,
+    /// Where the host's CPU settings are mounted
+    #[arg(long, value_name = "DIR", default_value = Place::SYSFS, hide = true)]
+    pub sysfs: PathBuf,
+}
+
+impl Place {
+    pub const SYSFS: &str = "/sys/devices/system/cpu";
+
+    pub fn placement(&self) -> Placement {
+        Placement { cpu: self.cpu, sysfs: self.sysfs.clone() }
+    }
+}
+
+#[derive(Args)]
+pub struct Measuring {
+    /// The run to create or resume. Without it, `reproduce` makes one under artifacts/runs/, and
+    /// a single stage replays the reference run
+    #[arg(long, value_name = "DIR")]
+    pub run: Option<PathBuf>,
+    /// How much to measure [default: the run's own, or quick]
+    #[arg(long, value_parser = profile_parser())]
+    pub profile: Option<ProfileName>,
+    /// Measure your own moduli
+    #[arg(long, value_name = "FILE")]
+    pub manifest: Option<PathBuf>,
+    #[command(flatten)]
+    pub place: Place,
+    /// Print the plan and its estimated time; build and write nothing
+    #[arg(long)]
+    pub dry_run: bool,
+    /// Use the timed binaries in this folder, as a cluster's nodes do
+    #[arg(long, value_name = "DIR", hide = true)]
+    pub binaries: Option<PathBuf>,
+}
+
+fn profile_parser() -> impl TypedValueParser<Value = ProfileName> {
+    PossibleValuesParser::new(ProfileName::ALL.iter().map(|name| name.name()))
+        .try_map(|name| name.parse::<ProfileName>())
+}
+
+#[derive(Args)]
+pub struct Reproduce {
+    #[command(flatten)]
+    pub measuring: Measuring,
+    /// Measure only share I of N, counted from 1; `merge` joins the shares
+    #[arg(long, value_name = "I/N", requires = "run", conflicts_with = "shards")]
+    pub shard: Option<Shard>,
+    /// Where to measure
+    #[arg(long, value_enum, default_value_t = Executor::Local)]
+    pub executor: Executor,
+    /// With Slurm, the size of the job array
+    #[arg(long, value_name = "N", required_if_eq("executor", "slurm"),
+        value_parser = clap::value_parser!(u32).range(1..=i64::from(Shard::MAX_COUNT)))]
+    pub shards: Option<u32>,
+    /// With Slurm, merge shards even if their hosts differ
+    #[arg(long, requires = "shards")]
+    pub allow_unlike_hosts: bool,
+    /// With Slurm, further options for sbatch
+    #[arg(last = true, requires = "shards")]
+    pub sbatch_options: Vec<String>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Executor {
+    /// On this machine
+    Local,
+    /// As a job array on exclusive nodes
+    Slurm,
+}
+
+#[derive(Args)]
+pub struct Claims {
+    #[command(flatten)]
+    pub reading: Reading,
+    /// Print JSON
+    #[arg(long)]
+    pub json: bool,
+    /// Exit 1 unless every claim is reproduced
+    #[arg(long)]
+    pub strict: bool,
+}
+
+#[derive(Args)]
+pub struct Merge {
+    /// The run to make, from the shards in DIR/shards/
+    #[arg(long, value_name = "DIR")]
+    pub run: PathBuf,
+    /// Other run directories whose shards belong to it
+    #[arg(value_name = "OTHER_DIR")]
+    pub others: Vec<PathBuf>,
+    /// Merge even if the hosts or binaries differ; the record and the report then say so
+    #[arg(long)]
+    pub allow_unlike_hosts: bool,
+}
+
+#[derive(Args)]
+pub struct Bundle {
+    /// The archive to write
+    #[arg(long, value_name = "FILE.tar.gz")]
+    pub out: PathBuf,
+    /// The run that becomes the archive's reference run [default: the committed one]
+    #[arg(long, value_name = "DIR")]
+    pub run: Option<PathBuf>,
+}

@@ -1,0 +1,112 @@
+//! `doctor`: whether this host is fit to measure. It prints remedies and applies none.
+
+use anyhow::Result;
+use ffr_records::protocol::{Description, Fitness, Request};
+use ffr_records::{Track, Tracks, UNAVAILABLE};
+
+use crate::cli::Place;
+use crate::tools::host;
+use crate::tools::timed::{Binaries, peer_advice};
+
+/// Above this ratio of the probe's 90th to its 10th percentile, the analysis calls a run drifting.
+const DRIFT_LIMIT: f64 = 1.1;
+/// Above this, the clock is read through the kernel or the hypervisor.
+const CLOCK_LIMIT_NS: u64 = 200;
+const LOAD_LIMIT: f64 = 0.5;
+
+enum State {
+    Fit,
+    /// The host does not tell.
+    Unknown,
+    /// With its remedies.
+    Unfit(Vec<String>),
+}
+
+struct Point {
+    topic: &'static str,
+    finding: String,
+    state: State,
+}
+
+impl Point {
+    fn new(topic: &'static str, finding: String, is_fit: bool, remedy: String) -> Self {
+        let state = match is_fit {
+            _ if finding == UNAVAILABLE => State::Unknown,
+            true => State::Fit,
+            false => State::Unfit(vec![remedy]),
+        };
+        Self { topic, finding, state }
+    }
+}
+
+pub fn doctor(place: &Place) -> Result<()> {
+    // Read first, since the build raises it.
+    let load = host::load();
+    let binaries = Binaries::obtain(None)?;
+    let (tracks, timed) = binaries.describe(&place.placement())?;
+    let fitness = binaries.get(Track::Portable).ask(&Request::Examine(place.placement()))?;
+    say!("{}, back end {}", host::describe(&timed).cpu_model, tracks.tuned.backend);
+
+    let points = examine(&timed, &fitness, &tracks, load);
+    for Point { topic, finding, state } in &points {
+        let (mark, remedies) = match state {
+            State::Fit => ("ok", &[][..]),
+            State::Unknown => ("unknown", &[][..]),
+            State::Unfit(remedies) => ("warning", &remedies[..]),
+        };
+        say!("{mark:<8} {topic:<16} {finding}");
+        remedies.iter().for_each(|remedy| say!("{:<25} mend: {remedy}", ""));
+    }
+    match points.iter().filter(|point| matches!(point.state, State::Unfit(_))).count() {
+        0 => say!("This host is fit to measure, as far as it tells."),
+        count => say!(
+            "This host is not wholly fit to measure ({count} of {} points). A run still works, and compares methods by paired ratios.",
+            points.len()
+        ),
+    }
+    Ok(())
+}
+
+fn examine(timed: &Description, fitness: &Fitness, tracks: &Tracks, load: f64) -> Vec<Point> {
+    let Description { allowed_cpus, affinity: cpu, policy, .. } = timed;
+    let siblings = fitness.siblings.clone().unwrap_or(UNAVAILABLE.into());
+    let turbo_remedy = fitness
+        .turbo_switch
+        .as_ref()
+        .map(|(file, off)| format!("echo {off} | sudo tee {}", file.display()));
+    let advice = peer_advice(tracks);
+    vec![
+        Point::new(
+            "allowed CPUs",
+            format!("{allowed_cpus}; measuring on {cpu}"),
+            allowed_cpus != cpu,
+            "leave the driver and the system a second CPU: taskset -c 0,1 cargo xtask reproduce".into(),
+        ),
+        Point::new(
+            "governor",
+            policy.governor.clone(),
+            policy.governor == "performance",
+            format!("echo performance | sudo tee {}/cpu{cpu}/cpufreq/scaling_governor", Place::SYSFS),
+        ),
+        Point::new("turbo", policy.turbo.clone(), policy.turbo == "disabled", turbo_remedy.unwrap_or_default()),
+        Point::new("sibling threads", siblings.clone(), siblings == *cpu, format!("echo off | sudo tee {}/smt/control", Place::SYSFS)),
+        Point::new("load", format!("{load:.2}"), load <= LOAD_LIMIT, "stop what else is running; ps -eo pcpu,pid,comm --sort=-pcpu | head".into()),
+        Point::new(
+            "clock cost",
+            format!("{} ns", fitness.clock_ns),
+            fitness.clock_ns <= CLOCK_LIMIT_NS,
+            "echo tsc | sudo tee /sys/devices/system/clocksource/clocksource0/current_clocksource".into(),
+        ),
+        Point::new(
+            "drift",
+            format!("probe p90/p10 = {:.2}", fitness.drift),
+            fitness.drift <= DRIFT_LIMIT,
+            "use a host of your own, or a whole node: cargo xtask reproduce --executor slurm --shards 1".into(),
+        ),
+        Point {
+            topic: "peers",
+            finding: if advice.is_empty() { "gf2x and NTL on both tracks" } else { "missing or generic" }.into(),
+            state: if advice.is_empty() { State::Fit } else { State::Unfit(advice) },
+        },
+    ]
+}

@@ -1,0 +1,125 @@
+//! `status`: what is done, what is stale, and why. It only reads.
+
+use anyhow::Result;
+use ffr_records::journal::Contents;
+use ffr_records::rows::{Session, read_csv};
+use ffr_records::{Layout, Plan, RunRecord, Shard, Unit};
+
+use crate::outputs;
+use crate::run::audit::{self, Finding};
+use crate::run::{Guard, Run, Seal, files, is_input};
+use crate::tools::project;
+
+pub fn status(run: &Run) -> Result<()> {
+    let shards = run.shards();
+    if !run.exists() && !shards.is_empty() {
+        shards.iter().try_for_each(status)?;
+        let count = shards[0].record()?.shard.map_or(0, Shard::count);
+        say!(
+            "{} of {count} shards are begun. Once all are finished, run `{}`.",
+            shards.len(),
+            run.command("merge")
+        );
+        return Ok(());
+    }
+    let seal = Seal::read(run)?;
+    let findings = audit::audit(run, &seal, |_| true)?;
+    let (inputs, outputs): (Vec<_>, Vec<_>) =
+        findings.iter().partition(|finding| is_input(&finding.name));
+    let activity = if Guard::is_held(run) { "; a driver is working on it" } else { "" };
+    // Without the record and the manifests there is no plan to set the files against.
+    let (Ok(record), false) =
+        (run.record(), inputs.iter().any(|finding| finding.name.starts_with("manifests/")))
+    else {
+        say!("{run}: its record or manifests are damaged{activity}");
+        inputs.iter().for_each(|finding| say!("  {finding}"));
+        return Ok(());
+    };
+    say!(
+        "{run}: {} profile, begun {} on {}{activity}",
+        record.profile,
+        record.created,
+        record.host.cpu_model
+    );
+
+    let plan = Plan::read(&run.layout(), record.profile)?;
+    for unit in plan.units() {
+        say!("  {unit:<24} {}", unit_state(run, &seal, &plan, &record, unit, &inputs)?);
+    }
+    if record.shard.is_none() {
+        say!("  {:<24} {}", "outputs", outputs_state(run, &seal, &inputs, &outputs));
+    }
+    findings.iter().for_each(|finding| say!("    {finding}"));
+    for change in changes_since(run, &record)? {
+        say!("  Since it began, {change}.");
+    }
+    if record.shard.is_none() && plan.units().any(|unit| !seal.has_unit(unit)) {
+        say!("`{}` measures the rest.", run.command("reproduce"));
+    }
+    Ok(())
+}
+
+fn unit_state(
+    run: &Run,
+    seal: &Seal,
+    plan: &Plan,
+    record: &RunRecord,
+    unit: Unit,
+    inputs: &[&Finding],
+) -> Result<String> {
+    if seal.has_unit(unit) {
+        if inputs
+            .iter()
+            .any(|finding| [unit.rows_file(), unit.sessions_file()].contains(&finding.name))
+        {
+            return Ok("damaged: its raw data differ from the lock".into());
+        }
+        let sessions: Vec<Session> = read_csv(&run.path(&unit.sessions_file()))?;
+        let changed = sessions.iter().any(|session| !session.policy_changed.is_empty());
+        return Ok(if changed { "done, but the frequency policy changed" } else { "done" }.into());
+    }
+    let journal = Contents::read(&run.journal_path(unit))?;
+    let tasks = plan.tasks(unit.stage, record.shard.unwrap_or(Shard::WHOLE)).count();
+    let planned: u32 =
+        journal.pilots.iter().flat_map(|pilot| &pilot.batches).map(|batch| batch.trials).sum();
+    Ok(match (journal.sessions.len(), journal.pilots.len()) {
+        (0, _) => "not started".into(),
+        _ if tasks == 0 => "partial".into(),
+        (_, checked) if checked < tasks => format!("partial: {checked} of {tasks} tasks checked"),
+        _ => format!("partial: {} of {planned} rows measured", journal.timings.len()),
+    })
+}
+
+fn outputs_state(run: &Run, seal: &Seal, inputs: &[&Finding], outputs: &[&Finding]) -> String {
+    if !inputs.is_empty() {
+        "stale: the recorded data differ from the lock".into()
+    } else if !seal.has_outputs() {
+        format!("stale: the raw data are newer; `{}` makes them", run.command("artifact-paper"))
+    } else if outputs::unaccepted_folder(run).exists() {
+        format!("stale: regenerating gave other files; `{}` accepts them", run.command("lock"))
+    } else if !outputs.is_empty() {
+        format!(
+            "stale: they differ from the lock; `{}` restores them",
+            run.command("artifact-paper")
+        )
+    } else {
+        "done".into()
+    }
+}
+
+/// How the project has moved on from what the run measured.
+fn changes_since(run: &Run, record: &RunRecord) -> Result<Vec<String>> {
+    let mut changes = Vec::new();
+    for name in [Layout::CORPUS, Layout::PROFILES, Layout::CLAIMS] {
+        let is_users = name == Layout::CORPUS && record.own_manifest;
+        if !is_users && files::read(&run.path(name))? != files::read(&project::root().join(name))? {
+            changes.push(format!("the project's {name} has changed"));
+        }
+    }
+    if let Some(commit) = &record.source.commit
+        && project::timed_code_changed_since(commit)
+    {
+        changes.push(format!("the timed code has changed from commit {commit:.12}"));
+    }
+    Ok(changes)
+}

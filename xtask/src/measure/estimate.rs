@@ -1,0 +1,87 @@
+//! Guesses how long a unit takes before anything is built.
+//!
+//! The constants are rough costs on a 2 GHz core with both peers present. They feed only the
+//! progress display and `--dry-run`; batches are sized by the pilot.
+
+use ffr_records::{
+    INPUTS_PER_SUPPORT, Operation, Plan, Profile, SerialRule, Shard, Stage, Task, Track, Unit,
+};
+
+const SUITES_SECONDS: f64 = 3.0;
+/// A scalar shift and XOR of one word.
+const WORD_UPDATE_NS: f64 = 1.2;
+/// A generic and a carry-less modular product of n words take this times n^1.585.
+const GENERIC_PRODUCT_NS: f64 = 20.0;
+const CARRYLESS_PRODUCT_NS: f64 = 5.0;
+
+pub fn seconds(plan: &Plan, unit: Unit, shard: Shard) -> f64 {
+    if unit.stage == Stage::CostModel {
+        return SUITES_SECONDS;
+    }
+    plan.tasks(unit.stage, shard).map(|task| task_ns(plan.profile(), unit, task)).sum::<f64>() / 1e9
+}
+
+fn task_ns(profile: &Profile, unit: Unit, task: &Task) -> f64 {
+    let (batch_ns, slow_ns) =
+        (f64::from(profile.batch_us) * 1e3, f64::from(profile.slow_call_ms) * 1e6);
+    let all_trials = f64::from(task.trials);
+    let method_ns = |call_ns: f64| {
+        let trials = match profile.slow_trials {
+            Some(least) if unit.stage != Stage::Rabin => {
+                (all_trials * slow_ns / call_ns).max(least.get().into()).min(all_trials)
+            }
+            _ => all_trials,
+        };
+        let batch = task.calls.map_or(call_ns.max(batch_ns), |calls| f64::from(calls) * call_ns);
+        let warm_up = if call_ns < 1e7 { call_ns.max(batch_ns / 2.0) } else { 0.0 };
+        let pilot = call_ns * if call_ns < slow_ns { INPUTS_PER_SUPPORT as f64 } else { 1.0 };
+        pilot + trials * (batch + warm_up)
+    };
+    let serial_ns = task.serial_word_updates() * WORD_UPDATE_NS;
+    let serial = match task.serial {
+        _ if unit.track == Track::Tuned => None,
+        SerialRule::Never => None,
+        SerialRule::UnlessSlow => Some(serial_ns).filter(|&ns| ns < slow_ns),
+        SerialRule::Always => Some(serial_ns),
+    };
+    let modulus = &task.support.modulus;
+    let long_division_ns = (INPUTS_PER_SUPPORT * modulus.degree()) as f64
+        * modulus.weight().min(modulus.words()) as f64;
+    long_division_ns + call_times(unit, task).into_iter().chain(serial).map(method_ns).sum::<f64>()
+}
+
+/// The nanoseconds of one call of each method but Serial.
+fn call_times(unit: Unit, task: &Task) -> Vec<f64> {
+    let modulus = &task.support.modulus;
+    let [degree, words, weight] =
+        [modulus.degree(), modulus.words(), modulus.weight()].map(|count| count as f64);
+    let scalar = WORD_UPDATE_NS * words * (1.5 * weight + degree.log2());
+    let vector = scalar / 8.0;
+    let [generic, carryless] =
+        [GENERIC_PRODUCT_NS, CARRYLESS_PRODUCT_NS].map(|unit_ns| unit_ns * words.powf(1.585));
+    // Planning a Barrett reducer for each trial costs about as much as a call, and a tuned peer
+    // warms up for a millisecond.
+    let tuned_peer = (1.5 * carryless).max(5e5);
+    match (unit.stage, unit.track, task.operation) {
+        (Stage::Microbenchmark, Track::Portable, _) => vec![scalar, scalar / 3.0, 1.5 * generic],
+        (Stage::Microbenchmark, Track::Tuned, _) => {
+            vec![scalar, vector, vector, vector, carryless, tuned_peer, tuned_peer]
+        }
+        (Stage::Rabin, Track::Portable, _) => {
+            [scalar, generic, generic, 1.5 * generic].map(|ns| degree * ns).into()
+        }
+        (Stage::Rabin, Track::Tuned, _) => {
+            [scalar, vector, carryless, 1.5 * carryless].map(|ns| degree * ns).into()
+        }
+        (Stage::Workloads, _, Operation::Reduce | Operation::Setup) => {
+            vec![vector, 2.0 * tuned_peer]
+        }
+        (Stage::Workloads, _, Operation::Square | Operation::Multiply) => vec![vector, tuned_peer],
+        (Stage::Workloads, _, Operation::SquareChain) => vec![256.0 * vector, 256.0 * scalar],
+        (Stage::Workloads, _, Operation::Search) => {
+            [1.0, 10.0].map(|share| share * degree * degree * words).into()
+        }
+        (Stage::Workloads, _, _) => vec![degree * vector, degree * carryless],
+        (Stage::Online | Stage::CostModel, _, _) => vec![scalar, scalar],
+    }
+}

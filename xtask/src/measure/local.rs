@@ -1,0 +1,148 @@
+//! Measures on this machine: creates or resumes a run, then fills and seals it unit by unit.
+
+use anyhow::{Context, Result, ensure};
+use ffr_records::journal::Contents;
+use ffr_records::protocol::Assignment;
+use ffr_records::rows::{SupportRow, to_csv};
+use ffr_records::{Layout, RunRecord, Shard, Unit, yaml};
+
+use super::progress::Meter;
+use super::raw::UnitRows;
+use super::{Order, identity};
+use crate::mismatch::listed;
+use crate::outputs;
+use crate::run::{Guard, Run, Seal, audit, files};
+use crate::tools::timed::{Binaries, peer_advice};
+use crate::tools::{host, project};
+
+/// The lock of the guarded run, with its inputs checked; an empty one if it is yet to be created.
+pub fn open(guard: &Guard) -> Result<Seal> {
+    let run = guard.run();
+    if !run.exists() {
+        guard.require_vacant()?;
+        return Ok(Seal::default());
+    }
+    let seal = Seal::read(run)?;
+    audit::require_inputs_to_resume(run, &seal)?;
+    // A driver that was killed just after locking a unit left its journal.
+    for unit in Unit::ALL.into_iter().filter(|&unit| seal.has_unit(unit)) {
+        files::remove(&run.journal_path(unit))?;
+    }
+    Ok(seal)
+}
+
+/// A run that this machine, with these binaries, may add to.
+pub struct Bench<'a> {
+    guard: &'a Guard,
+    order: &'a Order,
+    binaries: Binaries,
+    /// The record of this machine and these binaries as they are now.
+    record: RunRecord,
+}
+
+impl<'a> Bench<'a> {
+    /// Builds the binaries, then creates the run or checks that it was begun in the same conditions.
+    pub fn set_up(
+        guard: &'a Guard,
+        order: &'a Order,
+        shard: Option<Shard>,
+        seal: &mut Seal,
+    ) -> Result<Self> {
+        let run = guard.run();
+        if run.exists() {
+            order.require_same_as(run)?;
+        }
+        // Taken before the build, so that it describes the source that was built.
+        let source = project::source();
+        let binaries = Binaries::obtain(order.binaries.as_deref())?;
+        let (tracks, timed) = binaries.describe(&order.place.placement())?;
+        let mut record =
+            RunRecord::new(order.profile, project::now(), source, host::describe(&timed), tracks);
+        (record.own_manifest, record.shard) = (order.own_manifest, shard);
+        if run.exists() {
+            require_same_conditions(run, &record)?;
+        } else {
+            guard.create(|| {
+                for (name, text) in &order.manifests {
+                    seal.store(guard, name, text.as_bytes())?;
+                }
+                seal.store(
+                    guard,
+                    Layout::SUPPORTS,
+                    &to_csv(order.plan.supports().iter().map(SupportRow::from))?,
+                )?;
+                seal.store(guard, Layout::RUN_RECORD, yaml::to_string(&record)?.as_bytes())?;
+                seal.save(guard)
+            })?;
+        }
+        let host = &record.host;
+        note!(
+            "Host: {}, CPU {}, back end {}; {}",
+            host.cpu_model,
+            host.affinity,
+            record.tracks.tuned.backend,
+            host.policy
+        );
+        peer_advice(&record.tracks).iter().for_each(|advice| note!("Note: {advice}"));
+        Ok(Self { guard, order, binaries, record })
+    }
+
+    pub fn measure(&self, units: &[Unit], seal: &mut Seal) -> Result<()> {
+        let mut meter = Meter::new(&self.order.plan, self.shard(), units);
+        for &unit in units {
+            meter.begin(unit);
+            let outcome = self.measure_unit(unit, seal, &mut meter);
+            outcome.with_context(|| format!("{unit} stopped; all that was measured is kept, and the same command with the same `--run` goes on"))?;
+            meter.finish();
+        }
+        Ok(())
+    }
+
+    fn measure_unit(&self, unit: Unit, seal: &mut Seal, meter: &mut Meter) -> Result<()> {
+        let run = self.guard.run();
+        let journal = run.journal_path(unit);
+        let assignment = Assignment {
+            placement: self.order.place.placement(),
+            driver_pid: std::process::id(),
+            corpus: run.path(Layout::CORPUS),
+            profiles: run.path(Layout::PROFILES),
+            profile: self.order.profile,
+            stage: unit.stage,
+            shard: self.shard(),
+            journal: journal.clone(),
+            policy: self.record.host.policy.clone(),
+            started: project::now(),
+            command: self.order.command_line(self.record.shard),
+            source: self.record.source.clone(),
+            cpu_model: self.record.host.cpu_model.clone(),
+        };
+        self.binaries.get(unit.track).measure(assignment, |progress| meter.update(progress))?;
+        let contents = Contents::read(&journal)?;
+        ensure!(contents.complete, "the timed process left {} unfinished", journal.display());
+        // In this order, a kill at any point leaves either the journal or the locked files.
+        UnitRows::from(contents).store(unit, self.guard, seal)?;
+        files::remove(&outputs::unaccepted_folder(run))?;
+        seal.drop_outputs();
+        seal.save(self.guard)?;
+        files::remove(&journal)
+    }
+
+    fn shard(&self) -> Shard {
+        self.record.shard.unwrap_or(Shard::WHOLE)
+    }
+}
+
+fn require_same_conditions(run: &Run, now: &RunRecord) -> Result<()> {
+    let recorded = run.record()?;
+    ensure!(
+        recorded.shard == now.shard,
+        "{run} is one shard of a run: give `--run` the run's own folder, with `--shard`"
+    );
+    let differences = identity::differences(&recorded, now, "now");
+    ensure!(
+        differences.is_empty(),
+        "cannot resume {run}, which was measured in other conditions:{}\nRestore them, or give `--run` a new folder.",
+        listed(differences)
+    );
+    Ok(())
+}

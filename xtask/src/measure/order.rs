@@ -1,0 +1,111 @@
+//! What a command asks to have measured, settled and checked before anything is built.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
+use ffr_records::claims::Claims;
+use ffr_records::{Corpus, Layout, Plan, ProfileName, Profiles, Shard, Unit, yaml};
+
+use crate::cli::{Measuring, Place};
+use crate::mismatch::listed;
+use crate::run::{Run, Seal, files};
+use crate::tools::project;
+
+pub struct Order {
+    pub profile: ProfileName,
+    pub own_manifest: bool,
+    /// Each manifest's name in the run, and its text.
+    pub manifests: [(&'static str, String); 3],
+    pub plan: Plan,
+    pub place: Place,
+    pub binaries: Option<PathBuf>,
+    subcommand: &'static str,
+}
+
+impl Order {
+    /// Reads the manifests. What the options leave open is taken from `earlier`, if it exists.
+    pub fn new(subcommand: &'static str, options: &Measuring, earlier: &Run) -> Result<Self> {
+        let record = earlier.exists().then(|| earlier.record()).transpose()?;
+        let profile = options
+            .profile
+            .or(record.as_ref().map(|record| record.profile))
+            .unwrap_or(ProfileName::Quick);
+        let stored =
+            record.is_some_and(|record| record.own_manifest).then(|| earlier.path(Layout::CORPUS));
+        let own = options.manifest.clone().or(stored);
+        let built_in = |name| project::root().join(name);
+
+        let (corpus, corpus_text) =
+            load::<Corpus>(&own.clone().unwrap_or_else(|| built_in(Layout::CORPUS)))?;
+        let (profiles, profiles_text) = load::<Profiles>(&built_in(Layout::PROFILES))?;
+        let (_, claims_text) = load::<Claims>(&built_in(Layout::CLAIMS))?;
+        let plan = Plan::new(&corpus, &profiles, profile);
+        ensure!(
+            !plan.supports().is_empty(),
+            "the manifest's subset for the {profile} profile keeps nothing"
+        );
+        Ok(Self {
+            profile,
+            own_manifest: own.is_some(),
+            manifests: [
+                (Layout::CORPUS, corpus_text),
+                (Layout::PROFILES, profiles_text),
+                (Layout::CLAIMS, claims_text),
+            ],
+            plan,
+            place: options.place.clone(),
+            binaries: options.binaries.clone(),
+            subcommand,
+        })
+    }
+
+    pub fn corpus_text(&self) -> &str {
+        let [(_, corpus), ..] = &self.manifests;
+        corpus
+    }
+
+    /// The units among `wanted` that the plan has and `seal` lacks.
+    pub fn lacking(&self, wanted: &[Unit], seal: &Seal) -> Vec<Unit> {
+        self.plan.units().filter(|&unit| wanted.contains(&unit) && !seal.has_unit(unit)).collect()
+    }
+
+    /// Refuses a run that was begun with another profile or other manifests.
+    pub fn require_same_as(&self, run: &Run) -> Result<()> {
+        let mut differences = Vec::new();
+        let recorded = run.record()?.profile;
+        if recorded != self.profile {
+            differences.push(format!("profile: {recorded}, now {}", self.profile));
+        }
+        for (name, text) in &self.manifests {
+            if files::read(&run.path(name))? != text.as_bytes() {
+                differences
+                    .push(format!("manifest: the run's {name} differs from the one now given"));
+            }
+        }
+        ensure!(
+            differences.is_empty(),
+            "cannot resume {run}, which was begun otherwise:{}\nGive `--run` a new folder.",
+            listed(differences)
+        );
+        Ok(())
+    }
+
+    /// The command line for the record. Paths would name the user, so they stay placeholders.
+    pub fn command_line(&self, shard: Option<Shard>) -> String {
+        let options = [
+            self.own_manifest.then(|| " --manifest FILE".to_owned()),
+            self.place.cpu.map(|cpu| format!(" --cpu {cpu}")),
+            (self.place.sysfs != Path::new(Place::SYSFS)).then(|| " --sysfs DIR".to_owned()),
+            shard.map(|shard| format!(" --shard {shard}")),
+        ];
+        let options: String = options.into_iter().flatten().collect();
+        format!("cargo xtask {} --profile {} --run DIR{options}", self.subcommand, self.profile)
+    }
+}
+
+/// A manifest, and its text as UTF-8 with LF, so that how it was saved leaves no trace in the run.
+fn load<T: serde::de::DeserializeOwned>(path: &Path) -> Result<(T, String)> {
+    let bytes = yaml::read_bytes(path)?;
+    let manifest = yaml::parse(path, &bytes)?;
+    Ok((manifest, ffr::text::decode(&bytes).with_context(|| path.display().to_string())?))
+}

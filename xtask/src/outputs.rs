@@ -1,0 +1,149 @@
+//! Turns a run's raw data into its derived files, figures and paper.
+//!
+//! They are rendered apart and moved in only once all exist, so a failure changes nothing.
+
+use std::path::PathBuf;
+
+use anyhow::{Result, ensure};
+use ffr_records::rows::{Check, read_csv};
+use ffr_records::{Stage, Track, Unit};
+
+use crate::mismatch::{Mismatch, listed};
+use crate::run::{Guard, Run, Seal, audit, files};
+use crate::tools::{project, report::Report};
+
+pub const VERDICTS: &str = "derived/claims.json";
+const SUMMARY: &str = "derived/summary.txt";
+const REPORT: &str = "paper/report.html";
+const FOLDERS: [&str; 3] = ["derived/", "figures/", "paper/"];
+
+fn is_rendered(name: &str) -> bool {
+    FOLDERS.iter().any(|folder| name.starts_with(folder))
+}
+
+/// Renders the outputs. They are locked if the run has none yet, and must match the lock if it has.
+pub fn regenerate(guard: &Guard, seal: &mut Seal, report: &Report) -> Result<()> {
+    let run = guard.run();
+    audit::require_inputs(run, seal)?;
+    ensure!(
+        run.record()?.shard.is_none(),
+        "{run} is one shard of a run; `cargo xtask merge` joins them"
+    );
+    files::remove(&unaccepted_folder(run))?;
+    let rendered = Rendered::render(run, report)?;
+    if !seal.has_outputs() {
+        rendered.install(run, seal)?;
+        return seal.save(guard);
+    }
+    let differences = rendered.differences(run, seal);
+    if !differences.is_empty() {
+        let kept = unaccepted_folder(run);
+        files::rename(&rendered.folder, &kept)?;
+        return Err(Mismatch(format!(
+            "regenerating does not give the locked outputs:{}\nThe previous outputs are untouched, and the new ones are in {}. If the change is meant, accept them with `{}`.",
+            listed(differences), project::shown(&kept), run.command("lock")
+        )).into());
+    }
+    let count = rendered.seal.len();
+    rendered.install(run, seal)?;
+    say!("Regenerated {count} files from the raw data; all match the lock byte for byte.");
+    Ok(())
+}
+
+/// Moves in the outputs that [`regenerate`] set aside, if there are any.
+pub fn install_unaccepted(guard: &Guard, seal: &Seal) -> Result<bool> {
+    let run = guard.run();
+    let folder = unaccepted_folder(run);
+    if !folder.exists() {
+        return Ok(false);
+    }
+    let rendered = Rendered::read(folder)?;
+    for (name, _) in
+        seal.entries().filter(|(name, _)| is_rendered(name) && rendered.seal.digest(name).is_none())
+    {
+        files::remove(&run.path(name))?;
+    }
+    // Copying keeps the set whole, so that a driver killed here can do it all again.
+    for (name, _) in rendered.seal.entries() {
+        guard.write(&run.path(name), &files::read(&rendered.folder.join(name))?)?;
+    }
+    files::rename(&rendered.folder, &draft_folder(run))?;
+    files::remove(&draft_folder(run))?;
+    Ok(true)
+}
+
+pub fn unaccepted_folder(run: &Run) -> PathBuf {
+    run.work_folder().join("regenerated")
+}
+
+fn draft_folder(run: &Run) -> PathBuf {
+    run.work_folder().join("rendering")
+}
+
+/// Prints the run's summary and what to open. Fails if a validation suite did.
+pub fn conclude(run: &Run) -> Result<()> {
+    say!("\n{}", files::read_text(&run.path(SUMMARY))?.trim_end());
+    say!("\nOpen {}", project::shown(&run.path(REPORT)));
+    let checks = run.path(&Unit::new(Stage::CostModel, Track::Portable).rows_file());
+    if checks.exists() { require_passed(&read_csv(&checks)?) } else { Ok(()) }
+}
+
+pub fn require_passed(checks: &[Check]) -> Result<()> {
+    let failed = checks.iter().filter(|check| check.failures > 0);
+    let failed = listed(
+        failed.map(|check| format!("{}: {} of {} cases", check.suite, check.failures, check.cases)),
+    );
+    if failed.is_empty() {
+        Ok(())
+    } else {
+        Err(Mismatch(format!("validation failed:{failed}")).into())
+    }
+}
+
+/// A whole set of outputs that is not yet in its place.
+struct Rendered {
+    folder: PathBuf,
+    seal: Seal,
+}
+
+impl Rendered {
+    fn render(run: &Run, report: &Report) -> Result<Self> {
+        let folder = draft_folder(run);
+        files::remove(&folder)?;
+        if let Err(error) = report.render(run, &folder) {
+            files::remove(&folder)?;
+            return Err(error.context("the previous outputs are untouched"));
+        }
+        Self::read(folder)
+    }
+
+    fn read(folder: PathBuf) -> Result<Self> {
+        let mut seal = Seal::default();
+        for name in files::names_below(&folder, "")? {
+            ensure!(is_rendered(&name), "the analysis wrote {name}, which is not an output");
+            seal.list(&name, &files::read(&folder.join(&name))?);
+        }
+        Ok(Self { folder, seal })
+    }
+
+    fn differences(&self, run: &Run, locked: &Seal) -> Vec<String> {
+        let differing =
+            self.seal.entries().filter_map(|(name, digest)| match locked.digest(name) {
+                None => Some(("not in the lock", name)),
+                Some(other) => (other != digest).then_some(("differs", name)),
+            });
+        let gone = locked
+            .entries()
+            .filter(|(name, _)| is_rendered(name) && self.seal.digest(name).is_none());
+        let all = differing.chain(gone.map(|(name, _)| ("not generated", name)));
+        all.map(|(what, name)| format!("{what}: {}", run.listed_as(name))).collect()
+    }
+
+    fn install(self, run: &Run, seal: &mut Seal) -> Result<()> {
+        for (name, _) in self.seal.entries() {
+            files::rename(&self.folder.join(name), &run.path(name))?;
+        }
+        seal.extend(self.seal);
+        files::remove(&self.folder)
+    }
+}

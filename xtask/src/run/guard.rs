@@ -1,0 +1,98 @@
+//! The exclusive right to write a run.
+
+use std::fs::{self, File, TryLockError};
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, bail};
+
+use super::{Run, files};
+
+const DRIVER_FILE: &str = "driver";
+const CREATING_FILE: &str = "creating";
+
+/// Holds the operating system's lock on a run, which ends with the process however it ends.
+pub struct Guard {
+    run: Run,
+    _file: File,
+}
+
+impl Guard {
+    /// Refuses at once if another driver has the run.
+    pub fn acquire(run: &Run) -> Result<Self> {
+        let path = run.work_folder().join(DRIVER_FILE);
+        loop {
+            files::create_folder(&run.work_folder())?;
+            let file = File::options().create(true).append(true).open(&path);
+            let file = file.with_context(|| format!("cannot write in {run}"))?;
+            match file.try_lock() {
+                Err(TryLockError::WouldBlock) => bail!("another driver is working on {run}"),
+                locked => locked.with_context(|| format!("cannot lock {}", path.display()))?,
+            }
+            // The last driver removes the file as it leaves, and a lock on a removed file guards nothing.
+            if is_at(&file, &path) {
+                return Ok(Self { run: run.clone(), _file: file });
+            }
+        }
+    }
+
+    pub fn is_held(run: &Run) -> bool {
+        File::open(run.work_folder().join(DRIVER_FILE))
+            .is_ok_and(|file| matches!(file.try_lock_shared(), Err(TryLockError::WouldBlock)))
+    }
+
+    pub fn run(&self) -> &Run {
+        &self.run
+    }
+
+    /// Gives `path` these bytes in one step.
+    pub fn write(&self, path: &Path, bytes: &[u8]) -> Result<()> {
+        files::replace(path, bytes, &self.run.work_folder().join("draft"))
+    }
+
+    /// Refuses a folder that holds anything but what an interrupted creation left.
+    pub fn require_vacant(&self) -> Result<()> {
+        if let Some(name) = self.run.names_on_disk()?.first()
+            && !self.creating_path().exists()
+        {
+            bail!(
+                "{} holds {name} but no SHA256SUMS, so it is not a run; choose a new or empty folder",
+                self.run
+            );
+        }
+        Ok(())
+    }
+
+    /// Runs `create`, which ends by writing the first lock. Until then the folder is marked as
+    /// ours, so that the next driver may start it afresh.
+    pub fn create<T>(&self, create: impl FnOnce() -> Result<T>) -> Result<T> {
+        self.require_vacant()?;
+        self.write(&self.creating_path(), b"")?;
+        let created = create()?;
+        files::remove(&self.creating_path())?;
+        Ok(created)
+    }
+
+    fn creating_path(&self) -> PathBuf {
+        self.run.work_folder().join(CREATING_FILE)
+    }
+}
+
+impl Drop for Guard {
+    fn drop(&mut self) {
+        // Only empty folders go, and failing to tidy harms nothing.
+        let _ = fs::remove_file(self.run.work_folder().join(DRIVER_FILE));
+        let _ = fs::remove_dir(self.run.work_folder());
+        let _ = fs::remove_dir(self.run.directory());
+    }
+}
+
+#[cfg(unix)]
+fn is_at(file: &File, path: &Path) -> bool {
+    use std::os::unix::fs::MetadataExt;
+    matches!((file.metadata(), path.metadata()), (Ok(open), Ok(named)) if open.ino() == named.ino())
+}
+
+#[cfg(not(unix))]
+fn is_at(_: &File, path: &Path) -> bool {
+    path.exists()
+}

@@ -1,0 +1,11 @@
+//! A run on disk: where its files are, who may write them, and the lock that vouches for them.
+
+pub mod audit;
+pub mod files;
+mod guard;
+mod location;
+mod seal;
+
+pub use guard::Guard;
+pub use location::{Run, is_input};
+pub use seal::Seal;

@@ -1,0 +1,42 @@
+//! Runs cargo on the project.
+
+use std::env;
+use std::path::PathBuf;
+
+use anyhow::{Context, Result, ensure};
+use serde::Deserialize;
+
+use super::project;
+
+pub fn cargo(arguments: &[&str]) -> duct::Expression {
+    let program = env::var_os("CARGO").unwrap_or_else(|| "cargo".into());
+    // These describe the driver's own package. Build scripts that watch them would rerun, and
+    // polars would be compiled again.
+    let describes_driver =
+        |name: &str| name.starts_with("CARGO_PKG_") || name.starts_with("CARGO_MANIFEST_");
+    let inherited = env::vars_os().filter(|(name, _)| !describes_driver(&name.to_string_lossy()));
+    duct::cmd(program, arguments).dir(project::root()).full_env(inherited)
+}
+
+/// Builds the binary called `name`, and returns its path.
+pub fn build_binary(name: &str, options: &[&str]) -> Result<PathBuf> {
+    #[derive(Deserialize)]
+    struct Artifact {
+        executable: PathBuf,
+    }
+    let mut arguments =
+        vec!["build", "--locked", "--message-format=json-render-diagnostics", "--bin", name];
+    // A terminal gets cargo's own progress bar; a log needs no line for each crate.
+    if !std::io::IsTerminal::is_terminal(&std::io::stderr()) {
+        arguments.push("--quiet");
+    }
+    arguments.extend(options);
+    let output =
+        cargo(&arguments).stdout_capture().unchecked().run().context("cannot run cargo")?;
+    ensure!(output.status.success(), "cannot build {name}; the cause is above");
+    let mut artifacts = output
+        .stdout
+        .split(|&byte| byte == b'\n')
+        .filter_map(|line| serde_json::from_slice::<Artifact>(line).ok());
+    Ok(artifacts.next_back().with_context(|| format!("cargo built no {name}"))?.executable)
+}

@@ -1,0 +1,187 @@
+//! Builds the timed binaries and talks to them.
+
+use std::io::{BufRead, BufReader};
+use std::path::{Path, PathBuf};
+use std::process::Output;
+
+use anyhow::{Context, Result, bail};
+use ffr_records::protocol::{Assignment, Description, Placement, Progress, Request};
+use ffr_records::{Peers, Track, Tracks, sha256_hex};
+use serde::de::DeserializeOwned;
+
+use super::cargo;
+use crate::mismatch::Mismatch;
+use crate::run::files;
+
+const PREFIX_VARIABLES: [&str; 2] = ["GF2X_PREFIX", "NTL_PREFIX"];
+
+/// One track's binary.
+pub struct Timed(PathBuf);
+
+impl Timed {
+    pub fn file_name(track: Track) -> String {
+        format!("ffr-measure-{track}{}", std::env::consts::EXE_SUFFIX)
+    }
+
+    pub fn build(track: Track) -> Result<Self> {
+        let mut options = vec!["--release", "--package", "ffr-measure"];
+        // Without a prefix the feature would change nothing, and cost a second compilation.
+        let has_prefix = PREFIX_VARIABLES
+            .iter()
+            .any(|name| std::env::var_os(name).is_some_and(|value| !value.is_empty()));
+        if track == Track::Tuned && has_prefix {
+            options.extend(["--features", "host-built"]);
+        }
+        let built = cargo::build_binary(&format!("ffr-measure-{track}"), &options)?;
+        // A copy named by its contents is safe from a rebuild while the run goes on.
+        let folder = built.with_file_name("timed").join(sha256_hex(&files::read(&built)?));
+        Ok(Self(copy_program(&built, &folder.join(Self::file_name(track)))?))
+    }
+
+    pub fn ask<Answer: DeserializeOwned>(&self, request: &Request) -> Result<Answer> {
+        let output =
+            self.command(request)?.stdout_capture().run().with_context(|| self.cannot_run())?;
+        check_exit(&output)?;
+        note_remarks(&output);
+        serde_json::from_slice(&output.stdout).context("cannot understand the timed process")
+    }
+
+    pub fn describe(&self, placement: &Placement) -> Result<Description> {
+        self.ask(&Request::Describe(placement.clone()))
+    }
+
+    pub fn measure(
+        &self,
+        assignment: Assignment,
+        mut on_progress: impl FnMut(Progress),
+    ) -> Result<()> {
+        let reader = self
+            .command(&Request::Measure(Box::new(assignment)))?
+            .reader()
+            .with_context(|| self.cannot_run())?;
+        for line in BufReader::new(&reader).lines() {
+            on_progress(
+                serde_json::from_str(&line?).context("cannot understand the timed process")?,
+            );
+        }
+        let output =
+            reader.try_wait()?.context("the timed process closed its output but did not end")?;
+        check_exit(output)?;
+        note_remarks(output);
+        Ok(())
+    }
+
+    fn command(&self, request: &Request) -> Result<duct::Expression> {
+        let request = serde_json::to_string(request).context("paths must be valid Unicode")?;
+        Ok(duct::cmd(&self.0, [request]).stdin_null().stderr_capture().unchecked())
+    }
+
+    fn cannot_run(&self) -> String {
+        format!("cannot run {}", self.0.display())
+    }
+}
+
+fn check_exit(output: &Output) -> Result<()> {
+    let message = String::from_utf8_lossy(&output.stderr).trim().to_owned();
+    match output.status.code() {
+        Some(0) => Ok(()),
+        Some(1) => Err(Mismatch(message).into()),
+        Some(2) => bail!(message),
+        _ => bail!("the timed process ended early ({}) {message}", output.status),
+    }
+}
+
+fn note_remarks(output: &Output) {
+    String::from_utf8_lossy(&output.stderr).lines().for_each(|line| note!("{line}"));
+}
+
+/// Copies an executable in one step, unless it is there already.
+pub fn copy_program(from: &Path, to: &Path) -> Result<PathBuf> {
+    if !to.exists() || files::read(from)? != files::read(to)? {
+        files::create_folder(to.parent().unwrap_or(to))?;
+        let draft = to.with_added_extension(format!("{}.draft", std::process::id()));
+        std::fs::copy(from, &draft).with_context(|| format!("cannot write {}", to.display()))?;
+        files::rename(&draft, to)?;
+    }
+    Ok(to.to_owned())
+}
+
+/// Both tracks' binaries.
+pub struct Binaries {
+    portable: Timed,
+    tuned: Timed,
+}
+
+impl Binaries {
+    /// Builds them, unless `prebuilt` names a folder that holds them.
+    pub fn obtain(prebuilt: Option<&Path>) -> Result<Self> {
+        if prebuilt.is_none() {
+            note!("Building the reducers");
+        }
+        let obtain = |track| match prebuilt {
+            Some(folder) => Ok(Timed(folder.join(Timed::file_name(track)))),
+            None => Timed::build(track),
+        };
+        Ok(Self { portable: obtain(Track::Portable)?, tuned: obtain(Track::Tuned)? })
+    }
+
+    pub fn get(&self, track: Track) -> &Timed {
+        match track {
+            Track::Portable => &self.portable,
+            Track::Tuned => &self.tuned,
+        }
+    }
+
+    /// Both builds, and the timed process's view of the host.
+    pub fn describe(&self, placement: &Placement) -> Result<(Tracks, Description)> {
+        let tuned = self.tuned.describe(placement)?;
+        Ok((
+            Tracks {
+                portable: self.portable.describe(placement)?.build,
+                tuned: tuned.build.clone(),
+            },
+            tuned,
+        ))
+    }
+
+    pub fn copy_to(&self, folder: &Path) -> Result<()> {
+        for &track in Track::ALL {
+            copy_program(&self.get(track).0, &folder.join(Timed::file_name(track)))?;
+        }
+        Ok(())
+    }
+}
+
+/// What is wrong with the peers, each with its remedy.
+pub fn peer_advice(tracks: &Tracks) -> Vec<String> {
+    let (Peers { gf2x, ntl }, tuned) = (&tracks.portable.peers, &tracks.tuned.peers);
+    let peers = [
+        (
+            "gf2x",
+            gf2x,
+            &tuned.gf2x,
+            "portable Barrett uses our own multiplier",
+            "libgf2x-dev",
+            PREFIX_VARIABLES[0],
+        ),
+        (
+            "NTL",
+            ntl,
+            &tuned.ntl,
+            "the portable track does not measure it",
+            "g++ libntl-dev",
+            PREFIX_VARIABLES[1],
+        ),
+    ];
+    let mut advice = Vec::new();
+    for (name, system, tuned, effect, packages, variable) in peers {
+        if system.is_none() {
+            advice.push(format!("{name} is missing, so {effect}: sudo apt-get install {packages}"));
+        }
+        if !tuned.as_ref().is_some_and(|peer| peer.carryless) {
+            let state = if tuned.is_some() { "only a generic" } else { "no" };
+            advice.push(format!("the tuned track has {state} {name}: build it for this host, then export {variable}=/its/prefix"));
+        }
+    }
+    advice
+}

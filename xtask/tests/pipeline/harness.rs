@@ -1,0 +1,188 @@
+//! Runs the driver, and keeps one finished smoke run for the tests to copy.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::{Child, Command, Stdio};
+use std::sync::OnceLock;
+use std::time::{Duration, Instant};
+
+use ffr_records::rows::{Session, Timing, read_csv};
+use ffr_records::{Layout, Plan, RunRecord, Shard, Stage};
+
+pub const DRIVER: &str = env!("CARGO_BIN_EXE_xtask");
+pub const SMALLEST: &str =
+    "schema: 1\nmoduli:\n  - name: B-163\n    polynomial: x^163 + x^7 + x^6 + x^3 + 1\n";
+
+/// A folder to work in, with a space in its path. Its run is `run/`.
+pub struct Sandbox(tempfile::TempDir);
+
+impl Sandbox {
+    pub fn new() -> Self {
+        Self(tempfile::Builder::new().prefix("ffr test ").tempdir().unwrap())
+    }
+
+    /// A sandbox whose run is a copy of the finished smoke run.
+    pub fn with_smoke_run() -> Self {
+        static FILES: OnceLock<BTreeMap<PathBuf, Vec<u8>>> = OnceLock::new();
+        let files = FILES.get_or_init(|| {
+            let first = Self::new();
+            first
+                .xtask("reproduce --profile smoke --run run")
+                .exits(0)
+                .says("Open run/paper/report.html");
+            first.files("run")
+        });
+        let sandbox = Self::new();
+        files.iter().for_each(|(name, bytes)| sandbox.write(Path::new("run").join(name), bytes));
+        sandbox
+    }
+
+    pub fn path(&self, name: impl AsRef<Path>) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    pub fn read(&self, name: &str) -> String {
+        fs::read_to_string(self.path(name)).unwrap()
+    }
+
+    pub fn write(&self, name: impl AsRef<Path>, bytes: impl AsRef<[u8]>) {
+        let path = self.path(name);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, bytes).unwrap();
+    }
+
+    pub fn edit(&self, name: &str, from: &str, to: &str) {
+        let text = self.read(name);
+        assert!(text.contains(from), "{name} lacks {from}");
+        self.write(name, text.replacen(from, to, 1));
+    }
+
+    /// Edits a file of the run and its digest, as if the run had been made that way.
+    pub fn forge(&self, name: &str, from: &str, to: &str) {
+        let digest = || ffr_records::sha256_hex(self.read(&format!("run/{name}")).as_bytes());
+        let before = digest();
+        self.edit(&format!("run/{name}"), from, to);
+        self.edit("run/SHA256SUMS", &format!("{before}  {name}"), &format!("{}  {name}", digest()));
+    }
+
+    pub fn files(&self, folder: &str) -> BTreeMap<PathBuf, Vec<u8>> {
+        let top = self.path(folder);
+        let entries = walkdir::WalkDir::new(&top)
+            .into_iter()
+            .map(Result::unwrap)
+            .filter(|entry| entry.file_type().is_file());
+        entries
+            .map(|entry| {
+                (entry.path().strip_prefix(&top).unwrap().into(), fs::read(entry.path()).unwrap())
+            })
+            .collect()
+    }
+
+    pub fn program(&self, program: &str) -> Command {
+        let mut command = Command::new(program);
+        command.current_dir(self.0.path()).env_remove("ARTIFACT_CPU").env_remove("FFR_BACKEND");
+        command
+    }
+
+    pub fn command(&self, arguments: &str) -> Command {
+        let mut command = self.program(DRIVER);
+        command.args(arguments.split_whitespace());
+        command
+    }
+
+    #[must_use]
+    pub fn xtask(&self, arguments: &str) -> Outcome {
+        Outcome::of(&mut self.command(arguments))
+    }
+
+    pub fn start(&self, arguments: &str) -> Child {
+        self.command(arguments).stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap()
+    }
+
+    /// Makes `folder` a sysfs tree in which every CPU has this governor.
+    pub fn set_governor(&self, folder: &str, governor: &str) {
+        self.write(format!("{folder}/policy/scaling_governor.new"), governor);
+        let policy = self.path(folder).join("policy");
+        fs::rename(policy.join("scaling_governor.new"), policy.join("scaling_governor")).unwrap();
+        for entry in fs::read_dir("/sys/devices/system/cpu").unwrap() {
+            let cpu = self.path(folder).join(entry.unwrap().file_name());
+            if fs::create_dir(&cpu).is_ok() {
+                std::os::unix::fs::symlink(&policy, cpu.join("cpufreq")).unwrap();
+            }
+        }
+    }
+
+    pub fn record(&self) -> RunRecord {
+        RunRecord::read(&self.path("run/run.yaml")).unwrap()
+    }
+
+    /// Asserts that the run verifies, and has every trial of every task once, each in a known session.
+    pub fn assert_whole(&self) {
+        self.xtask("verify-hashes --run run").exits(0);
+        let plan = Plan::read(&Layout::of_run(&self.path("run")), self.record().profile).unwrap();
+        for unit in plan.units().filter(|unit| unit.stage != Stage::CostModel) {
+            let rows: Vec<Timing> = read_csv(&self.path("run").join(unit.rows_file())).unwrap();
+            let sessions: Vec<Session> =
+                read_csv(&self.path("run").join(unit.sessions_file())).unwrap();
+            let mut trials = BTreeMap::<_, Vec<u32>>::new();
+            for row in rows {
+                assert_eq!(sessions[row.session as usize].session, row.session);
+                trials.entry((row.support, row.operation, row.method)).or_default().push(row.trial);
+            }
+            let all = Vec::from_iter(0..plan.profile().trials.get());
+            assert!(trials.values().all(|trials| *trials == all), "{unit}: {trials:?}");
+            let measured: BTreeSet<_> =
+                trials.keys().map(|&(support, operation, _)| (support, operation)).collect();
+            let planned =
+                plan.tasks(unit.stage, Shard::WHOLE).map(|task| (task.support.id, task.operation));
+            assert_eq!(measured, planned.collect(), "{unit}");
+        }
+    }
+}
+
+pub struct Outcome {
+    code: Option<i32>,
+    pub stdout: String,
+    pub text: String,
+}
+
+impl Outcome {
+    pub fn of(command: &mut Command) -> Self {
+        let output = command.output().unwrap();
+        let stdout = String::from_utf8_lossy(&output.stdout).into_owned();
+        let text = format!("{stdout}{}", String::from_utf8_lossy(&output.stderr));
+        assert!(!text.contains("panicked"), "{text}");
+        Self { code: output.status.code(), stdout, text }
+    }
+
+    #[track_caller]
+    pub fn exits(self, code: i32) -> Self {
+        assert_eq!(self.code, Some(code), "{}", self.text);
+        self
+    }
+
+    #[track_caller]
+    pub fn says(self, words: &str) -> Self {
+        assert!(self.text.contains(words), "expected `{words}` in:\n{}", self.text);
+        self
+    }
+}
+
+/// Waits for `condition`. The limit is long, since the driver may first have to build.
+#[track_caller]
+pub fn wait_until(mut condition: impl FnMut() -> bool) {
+    let start = Instant::now();
+    while !condition() {
+        assert!(start.elapsed() < Duration::from_secs(900), "waited in vain");
+        std::thread::sleep(Duration::from_millis(1));
+    }
+}
+
+/// A manifest whose run lasts long enough to be interrupted at chosen points.
+pub fn long_manifest() -> String {
+    let weights = Vec::from_iter(2..40);
+    format!(
+        "schema: 1\ngrids:\n  - {{degrees: [256], weights: {weights:?}}}\ndense: []\nsetup: []\n"
+    )
+}

@@ -1,0 +1,10 @@
+//! The pipeline, end to end, through the real binaries.
+#![cfg(target_os = "linux")]
+
+mod bundle;
+mod harness;
+mod lock;
+mod own_moduli;
+mod resume;
+mod shards;
+mod smoke;
