@@ -6,11 +6,12 @@ mod division;
 mod gcd;
 mod irreducible;
 pub(crate) mod mul;
+pub mod search;
 pub(crate) mod square;
 
 pub(crate) use division::div_rem;
 pub(crate) use gcd::inverse;
-pub use irreducible::rabin_test_with;
+pub use irreducible::{is_irreducible, is_irreducible_with_progress, rabin_test, rabin_test_with};
 
 /// Operations on bare word slices: coefficient i is bit i % 64 of word i / 64.
 pub mod words {

@@ -33,3 +33,8 @@ pub(crate) fn inverse(
     }
     if a == [1] { Ok(u) } else { Err(a) }
 }
+
+/// The estimated cycles for the GCD of two operands of this many words.
+pub(crate) fn cost(backend: Backend, words: usize) -> u64 {
+    450 * words as u64 + 8 * super::mul::cost(backend, words)
+}

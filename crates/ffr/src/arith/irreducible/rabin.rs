@@ -1,6 +1,23 @@
 //! Rabin's test.
 
-use crate::Modulus;
+use super::OWN_OPERANDS;
+use crate::arith::bits::modulus_words;
+use crate::arith::gcd::gcd;
+use crate::{Modulus, Reduce, Reducer};
+
+/// Whether the reducer's modulus is irreducible, by Rabin's test alone.
+///
+/// [`is_irreducible`](crate::is_irreducible) gives the same answer, and is much faster on most
+/// reducible inputs.
+pub fn rabin_test(reducer: &Reducer) -> bool {
+    let mut workspace = reducer.workspace();
+    let modulus = modulus_words(reducer.modulus());
+    rabin_test_with(
+        reducer.modulus(),
+        |value, count| reducer.square_repeatedly(value, count, &mut workspace).expect(OWN_OPERANDS),
+        |value| gcd(reducer.backend(), &modulus, value) == [1],
+    )
+}
 
 /// Rabin's irreducibility test, with the caller's arithmetic.
 ///

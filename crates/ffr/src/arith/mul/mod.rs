@@ -62,3 +62,9 @@ pub(crate) fn product(backend: Backend, a: &[u64], b: &[u64]) -> Vec<u64> {
     mul_into(backend, a, b, &mut product, &mut vec![0; scratch_words(backend, a.len(), b.len())]);
     product
 }
+
+/// The estimated cycles to multiply two operands of this many words.
+pub(crate) fn cost(backend: Backend, words: usize) -> u64 {
+    let per_product = if backend == Backend::PORTABLE { 50.0 } else { 3.0 };
+    20 + (per_product * (words as f64).powf(1.585)) as u64
+}

@@ -1,0 +1,101 @@
+//! Tests candidates, on several threads if asked, and gives the matches in the candidates' order.
+
+use std::collections::BTreeMap;
+use std::num::NonZeroUsize;
+use std::sync::{Mutex, PoisonError};
+use std::thread;
+
+use super::candidates::Candidates;
+use crate::{Modulus, is_irreducible};
+
+const MAX_THREADS: usize = 256;
+
+/// Up to this degree a match comes sooner than a thread starts, so threads test a whole batch.
+const SMALL_DEGREE: usize = 256;
+const SMALL_DEGREE_BATCH: u64 = 2048;
+
+/// An irreducible polynomial that a search found.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Found {
+    /// The polynomial.
+    pub modulus: Modulus,
+    /// Its place among the search's distinct candidates, counted from 1.
+    pub attempt: u64,
+}
+
+/// The results of a [`Search`](super::Search). It ends when every candidate has been tried.
+#[derive(Debug)]
+pub struct Matches {
+    candidates: Candidates,
+    threads: usize,
+    /// Matches not yet given out, by attempt.
+    pending: BTreeMap<u64, Modulus>,
+    has_matched: bool,
+    is_exhausted: bool,
+}
+
+impl Matches {
+    pub(super) fn new(candidates: Candidates, threads: NonZeroUsize) -> Self {
+        let threads = threads.get().min(MAX_THREADS);
+        let pending = BTreeMap::new();
+        Self { candidates, threads, pending, has_matched: false, is_exhausted: false }
+    }
+
+    /// [`Iterator::next`], calling `progress` on this thread with the number of attempts so far.
+    pub fn next_with_progress(&mut self, mut progress: impl FnMut(u64)) -> Option<Found> {
+        while self.pending.is_empty() && !self.is_exhausted {
+            if !self.has_matched && self.candidates.is_at_mirror() {
+                self.candidates.skip_trinomials();
+            }
+            self.run_round(&mut progress);
+        }
+        self.pending.pop_first().map(|(attempt, modulus)| Found { modulus, attempt })
+    }
+
+    /// Every candidate taken is tested before the round ends, so no earlier match is missed.
+    fn run_round(&mut self, progress: &mut dyn FnMut(u64)) {
+        let helpers = self.threads - 1;
+        let is_batched = helpers > 0 && self.candidates.degree() <= SMALL_DEGREE;
+        let least = self.candidates.attempts() + if is_batched { SMALL_DEGREE_BATCH } else { 0 };
+        let shared = Mutex::new(self);
+        let lock = || shared.lock().unwrap_or_else(PoisonError::into_inner);
+        let work = |progress: &mut dyn FnMut(u64)| loop {
+            let Some(Found { modulus, attempt }) = lock().take_candidate(least) else { break };
+            if is_irreducible(&modulus) {
+                let mut matches = lock();
+                matches.pending.insert(attempt, modulus);
+                matches.has_matched = true;
+            }
+            progress(attempt);
+        };
+        thread::scope(|scope| {
+            for _ in 0..helpers {
+                // The threads that did start share the work of one that the system refuses.
+                if thread::Builder::new().spawn_scoped(scope, || work(&mut |_| {})).is_err() {
+                    break;
+                }
+            }
+            work(progress);
+        });
+    }
+
+    /// The next candidate, unless the round is over. It lasts at least until attempt `least`.
+    fn take_candidate(&mut self, least: u64) -> Option<Found> {
+        let has_enough = !self.pending.is_empty() && self.candidates.attempts() >= least;
+        if has_enough || (!self.has_matched && self.candidates.is_at_mirror()) {
+            return None;
+        }
+        let modulus = self.candidates.next();
+        self.is_exhausted = modulus.is_none();
+        Some(Found { modulus: modulus?, attempt: self.candidates.attempts() })
+    }
+}
+
+impl Iterator for Matches {
+    type Item = Found;
+
+    fn next(&mut self) -> Option<Found> {
+        self.next_with_progress(|_| {})
+    }
+}
