@@ -96,7 +96,7 @@ impl Axis {
     /// The axis with the finest ticks whose labels stay apart over `length`.
     pub fn ticked(&self, length: i32, is_horizontal: bool) -> Self {
         let extent = |tick: &Tick| {
-            if is_horizontal { text::width(&tick.label, SMALL) + 70 } else { SMALL * 7 / 4 }
+            if is_horizontal { text::width(&tick.label, SMALL) + 45 } else { SMALL * 7 / 4 }
         };
         let at = |tick: &Tick| self.map(&tick.value, (0, length));
         let apart = |p: &[Tick]| 2 * (at(&p[1]) - at(&p[0])) >= extent(&p[0]) + extent(&p[1]);

@@ -21,13 +21,14 @@ pub fn finest_first(scale: Scale, range: Range<f64>) -> Vec<Vec<Tick>> {
             even_steps(&range, 0.0, 8.0)
         }
         Scale::Time | Scale::Ratio => decades(&range),
-        Scale::Count | Scale::Power | Scale::Bytes => octaves(&range),
+        Scale::Power => octaves(&range),
+        Scale::Count | Scale::Bytes => octaves(&(range.start.max(1.0)..range.end)),
     };
     let label = |value: f64| match scale {
         Scale::Linear | Scale::Whole | Scale::Ratio => decimal(value),
         Scale::Time => duration(value),
         Scale::Bytes => bytes(value),
-        Scale::Count if value >= 1.0 && range.end < 5e5 => format!("{value:.0}"),
+        Scale::Count if range.end < 5e5 => format!("{value:.0}"),
         Scale::Count | Scale::Power => format!("2^{{{}}}", decimal(libm::log2(value))),
     };
     let ticks = |values: Vec<f64>| {

@@ -72,23 +72,26 @@ fn text(label: &Label, glyphs: &mut BTreeSet<(Font, u16)>) -> String {
     let Label { line, origin: (x, y), reads_upwards, colour } = label;
     let turn = if *reads_upwards { " rotate(-90)" } else { "" };
     let mut svg = format!(r#"<g transform="translate({x} {y}){turn}" fill="{colour}">"#);
-    // Text that the embedded font cannot set is left to the viewer's fonts.
-    let mut appearance = String::new();
-    if !line.has_boxes {
-        appearance = format!(r#" textLength="{}" fill-opacity="0""#, line.width);
-        for run in &line.runs {
-            let (scale, x, y) = (f64::from(run.size) / f64::from(EM), run.start, -run.rise);
-            svg += &format!(r#"<g transform="matrix({scale:.5} 0 0 -{scale:.5} {x} {y})">"#);
-            for glyph in run.glyphs.iter().filter(|glyph| glyph.character != ' ') {
-                glyphs.insert((run.font, glyph.id));
-                let id = glyph_name(run.font, glyph.id);
-                svg += &format!(r##"<use xlink:href="#{id}" x="{}"/>"##, glyph.offset);
-            }
-            svg += "</g>";
-        }
-    }
     let (size, plain) = (line.size, escape(&line.plain));
-    svg + &format!(r#"<text font-size="{size}"{appearance}>{plain}</text></g>"#)
+    if line.has_boxes {
+        // Left to the viewer's fonts, at about its size in pixels: librsvg misplaces shrunken text
+        // that holds a character for which it has no font.
+        let size = size / 5;
+        return svg
+            + &format!(r#"<text transform="scale(5)" font-size="{size}">{plain}</text></g>"#);
+    }
+    for run in &line.runs {
+        let (scale, x, y) = (f64::from(run.size) / f64::from(EM), run.start, -run.rise);
+        svg += &format!(r#"<g transform="matrix({scale:.5} 0 0 -{scale:.5} {x} {y})">"#);
+        for glyph in run.glyphs.iter().filter(|glyph| glyph.character != ' ') {
+            glyphs.insert((run.font, glyph.id));
+            let id = glyph_name(run.font, glyph.id);
+            svg += &format!(r##"<use xlink:href="#{id}" x="{}"/>"##, glyph.offset);
+        }
+        svg += "</g>";
+    }
+    let unseen = format!(r#"font-size="{size}" textLength="{}" fill-opacity="0""#, line.width);
+    svg + &format!("<text {unseen}>{plain}</text></g>")
 }
 
 fn glyph_name(font: Font, glyph: u16) -> String {
