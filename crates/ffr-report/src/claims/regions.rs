@@ -1,0 +1,204 @@
+//! The claims about the portable track's grid as a whole.
+
+use ffr_records::claims::Verdict;
+use ffr_records::claims::criteria::WeightRange;
+use ffr_records::{Cell, Method, Track, Unit};
+
+use super::logic::{all, holds, inside};
+use super::{Claim, degree_label};
+use crate::analysis::Findings;
+use crate::analysis::onset::{Onset, WIDE_GAP, describe_rows};
+use crate::analysis::winners::is_barrett;
+use crate::files;
+use crate::format::{self, count, or_absent, percent};
+use crate::run::microbenchmark;
+
+const GRID: Unit = microbenchmark(Track::Portable);
+
+/// Whether `degree` has the paper's whole row Δmin = 1, and no cell that the paper lacks.
+fn is_papers_grid(findings: &Findings, degree: usize) -> bool {
+    let (map, weights) = (&findings.portable.map, findings.run.criteria.weights.get(&degree));
+    let mut cells = map.cells.iter().map(|entry| entry.cell).filter(|cell| cell.degree == degree);
+    weights.is_some_and(|weights| {
+        weights.iter().all(|&weight| map.get(Cell { degree, weight, gap: 1 }).is_some())
+            && cells.all(|cell| weights.contains(&cell.weight) && cell.gap.is_power_of_two())
+    })
+}
+
+/// A claim on the grid, with a note if the grid was thinned.
+fn on_grid(findings: &Findings, claim: Claim, derived: &'static [&'static str]) -> Claim {
+    let mut claim = claim.evidence(GRID, derived);
+    let (measured, whole) =
+        (findings.portable.map.cells.len(), findings.run.criteria.claims.corpus.supports);
+    if findings.run.replicates_the_paper() && (1..whole).contains(&measured) {
+        let (measured, whole) = (count(measured), count(whole));
+        claim.notes.push(format!("The run holds {measured} of the paper's {whole} cells."));
+    }
+    claim
+}
+
+pub fn three_regions(findings: &Findings) -> Claim {
+    let (criteria, map) = (&findings.run.criteria, &findings.portable.map);
+    let paper = &criteria.claims.three_regions;
+    let criterion =
+        format!("each wins at least {} of the decided cells", percent(paper.least_share));
+    let claim = Claim::new("three-regions", "Three methods each have a region", criterion);
+    let mut claim = on_grid(findings, claim, &[files::WINNERS_PORTABLE]);
+    let measured = map.timed(Method::LopezDahab) > 0
+        && criteria.weights.keys().all(|&degree| is_papers_grid(findings, degree))
+        && map.panels().all(|(degree, _)| criteria.weights.contains_key(&degree));
+    let share =
+        |won: usize, of: usize| format!("{won} of {of} ({})", percent(won as f64 / of as f64));
+    let decided = map.won(|_| true);
+    for (label, stated, won) in [
+        ("FFR", paper.ffr, map.won(|method| method == Method::Ffr)),
+        ("Barrett", paper.barrett, map.won(is_barrett)),
+        ("López–Dahab", paper.lopez_dahab, map.won(|method| method == Method::LopezDahab)),
+    ] {
+        let ours = measured.then(|| match decided {
+            0 => ("no cell is decided".into(), Verdict::Inconclusive),
+            _ => (share(won, decided), holds(won as f64 / decided as f64 >= paper.least_share)),
+        });
+        claim.part(label, share(stated, paper.ffr + paper.barrett + paper.lopez_dahab), ours);
+    }
+    claim
+}
+
+fn unit_gap_onset(findings: &Findings, degree: usize) -> Option<Onset> {
+    findings.portable.onsets.at_unit_gap(degree).filter(|_| is_papers_grid(findings, degree))
+}
+
+fn near(onset: Onset, range: &WeightRange, factor: f64) -> Verdict {
+    let most = range.to.map_or(f64::INFINITY, |to| to as f64 * factor);
+    inside(onset.bounds(), range.from as f64 / factor, most)
+}
+
+pub fn onset(findings: &Findings) -> Claim {
+    let wanted = &findings.run.criteria.claims.onset;
+    let (factor, needed) = (wanted.factor, wanted.least_degrees);
+    let criterion = format!("within a factor of {factor} at {needed} degrees or more");
+    let mut claim = Claim::new("onset", "The weight from which Barrett wins, Δmin = 1", criterion)
+        .evidence(GRID, &[files::ONSETS]);
+    claim.needed = Some(needed);
+    for (&degree, &weight) in &wanted.paper {
+        let range = WeightRange { from: weight, to: Some(weight) };
+        let ours = unit_gap_onset(findings, degree);
+        let ours = ours.map(|onset| (onset.to_string(), near(onset, &range, factor)));
+        claim.part(degree_label(degree), weight, ours);
+    }
+    claim
+}
+
+pub fn onset_ranges(findings: &Findings) -> Claim {
+    let wanted = &findings.run.criteria.claims.onset_ranges;
+    let (factor, needed) = (wanted.factor, wanted.least_degrees);
+    let criterion =
+        format!("every row within a factor of {factor} of the range, at {needed} degrees or more");
+    let claim =
+        Claim::new("onset-ranges", "The weight from which Barrett wins, all rows", criterion);
+    let mut claim = on_grid(findings, claim, &[files::ONSETS]);
+    claim.needed = Some(needed);
+    claim.notes.push(format!("Each entry is Δmin < {WIDE_GAP} / Δmin ≥ {WIDE_GAP}."));
+    let stated = |range: &WeightRange| match range.to {
+        Some(to) if to == range.from => to.to_string(),
+        Some(to) => format!("{}–{to}", range.from),
+        None => Onset::Beyond(range.from.saturating_sub(1)).to_string(),
+    };
+    for (&degree, narrow) in &wanted.narrow_gaps {
+        let wide = wanted.wide_gaps.get(&degree);
+        let rows = |wide| findings.portable.onsets.rows(degree, wide);
+        let (narrow_rows, wide_rows) = (rows(false), rows(true));
+        // The row Δmin = 1 alone would only repeat the previous claim.
+        let measured = is_papers_grid(findings, degree) && narrow_rows.len() > 1;
+        let ours = wide.filter(|_| measured).and_then(|wide| {
+            let text = format!("{} / {}", describe_rows(&narrow_rows)?, describe_rows(&wide_rows)?);
+            let narrow = narrow_rows.iter().map(|&onset| near(onset, narrow, factor));
+            Some((
+                text,
+                all(narrow.chain(wide_rows.iter().map(|&onset| near(onset, wide, factor)))),
+            ))
+        });
+        let paper = format!("{} / {}", stated(narrow), or_absent(wide.map(stated)));
+        claim.part(degree_label(degree), paper, ours);
+    }
+    claim
+}
+
+pub fn crossover_model(findings: &Findings) -> Claim {
+    let claims = &findings.run.criteria.claims;
+    let (apart, needed) =
+        (claims.crossover_model.sampled_weights, claims.crossover_model.least_degrees);
+    let criterion = format!("at most {apart} sampled weight apart, at {needed} degrees or more");
+    let claim = Claim::new("crossover-model", "The fitted model predicts the onset", criterion);
+    let mut claim = on_grid(findings, claim, &[files::CROSSOVER]);
+    claim.needed = Some(needed);
+    claim.notes.push("Each entry is predicted / observed.".into());
+    for (&degree, threshold) in &claims.thresholds {
+        let both = findings.models.get(&degree).zip(unit_gap_onset(findings, degree));
+        let ours = both.map(|(model, observed)| {
+            let text = format!("{} / {observed}", or_absent(model.onset()));
+            let verdict = model.onset().map_or(Verdict::NotReproduced, |predicted| {
+                adjacent(&model.weights, predicted, observed, apart)
+            });
+            (text, verdict)
+        });
+        let paper =
+            format!("{} / {}", threshold.weight, or_absent(claims.onset.paper.get(&degree)));
+        claim.part(degree_label(degree), paper, ours);
+    }
+    claim
+}
+
+/// Whether two onsets are at most `apart` positions from each other among `weights`.
+fn adjacent(weights: &[usize], first: Onset, second: Onset, apart: usize) -> Verdict {
+    let positions = |onset: Onset| {
+        let (least, most) = onset.bounds();
+        let position = |weight| weights.partition_point(|&other| (other as f64) < weight) as f64;
+        (position(least), if most.is_finite() { position(most) } else { most })
+    };
+    let (first, second) = (positions(first), positions(second));
+    inside((first.0 - second.1, first.1 - second.0), -(apart as f64), apart as f64)
+}
+
+pub fn work_predicts_time(findings: &Findings) -> Claim {
+    let criteria = &findings.run.criteria;
+    let wanted = &criteria.claims.work_predicts_time;
+    let criterion = format!("Spearman's ρ is at least {} at every degree", wanted.least);
+    let claim = Claim::new("work-predicts-time", "W_fb predicts FFR's time", criterion);
+    let mut claim = on_grid(findings, claim, &[files::WORK_CORRELATION]);
+    for &degree in criteria.weights.keys() {
+        let fit = findings.work.get(&degree).filter(|_| is_papers_grid(findings, degree));
+        let ours = fit.map(|fit| {
+            let rho = fit.correlation();
+            (
+                or_absent(rho.map(format::correlation)),
+                holds(rho.is_some_and(|it| it >= wanted.least)),
+            )
+        });
+        claim.part(
+            degree_label(degree),
+            format!("{}–{}", wanted.paper_from, wanted.paper_to),
+            ours,
+        );
+    }
+    claim
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_onset_beyond_the_sample_is_judged_by_what_it_could_be() {
+        let apart = |first, second| adjacent(&[9, 17, 33, 65], first, second, 1);
+        assert_eq!(apart(Onset::At(17), Onset::At(33)), Verdict::Reproduced);
+        assert_eq!(apart(Onset::At(65), Onset::At(17)), Verdict::NotReproduced);
+        assert_eq!(apart(Onset::At(65), Onset::Beyond(65)), Verdict::Inconclusive);
+        assert_eq!(apart(Onset::At(33), Onset::Beyond(65)), Verdict::NotReproduced);
+        assert_eq!(apart(Onset::Beyond(65), Onset::Beyond(65)), Verdict::Inconclusive);
+
+        let open_ended = WeightRange { from: 1026, to: None };
+        assert_eq!(near(Onset::Beyond(1025), &open_ended, 2.0), Verdict::Reproduced);
+        assert_eq!(near(Onset::At(385), &open_ended, 2.0), Verdict::NotReproduced);
+    }
+}

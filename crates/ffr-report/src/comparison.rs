@@ -1,0 +1,186 @@
+//! Two runs side by side. Supports are matched by their polynomial, since ids belong to one run.
+
+use std::collections::{BTreeMap, HashMap};
+
+use ffr_records::{Method, Operation, Track, Unit};
+
+use crate::analysis::{Analysis, yardstick};
+use crate::claims;
+use crate::format::{self, count, percent, printable, ratio_interval};
+use crate::stats::{Estimate, median};
+use crate::tables::record::facts;
+use crate::tables::rule_name;
+
+/// The most cells or ratios that are listed one by one.
+const LISTED: usize = 10;
+
+type Runs<'a> = [&'a Analysis<'a>; 2];
+
+pub fn describe(runs: Runs) -> String {
+    let sections = [
+        ("Hosts and builds", hosts(runs)),
+        ("Claims", verdicts(runs)),
+        ("Winners", Track::ALL.iter().flat_map(|&track| winners(runs, track)).collect()),
+        ("Paired ratios", ratios(runs)),
+    ];
+    let write = |(title, lines): (&str, Vec<String>)| {
+        let lines = lines.iter().map(|line| format!("  {}\n", printable(line).trim_end()));
+        format!("{title}\n{}", lines.collect::<String>())
+    };
+    sections.map(write).join("\n")
+}
+
+/// The rows as lines, with their columns lined up.
+fn aligned<const N: usize>(rows: impl IntoIterator<Item = [String; N]>) -> Vec<String> {
+    let rows: Vec<_> = rows.into_iter().collect();
+    let widths: [_; N] =
+        std::array::from_fn(|at| rows.iter().map(|row| row[at].chars().count()).max().unwrap_or(0));
+    let pad = |(cell, width): (&String, usize)| {
+        format!("{cell}{}", " ".repeat(width + 2 - cell.chars().count()))
+    };
+    rows.iter().map(|row| row.iter().zip(widths).map(pad).collect()).collect()
+}
+
+fn hosts(runs: Runs) -> Vec<String> {
+    let [first, second] = runs.map(|analysis| {
+        let probe = analysis.run.probe_spread.map(|spread| format::ratio(spread.ratio()));
+        let mut facts = facts(&analysis.run.record);
+        facts.push(("Probe p90/p10".into(), format::or_absent(probe)));
+        facts
+    });
+    aligned(first.into_iter().zip(second).flat_map(|((label, a), (_, b))| match a == b {
+        true => vec![[label, "both".into(), a]],
+        false => vec![[label, "A".into(), a], [String::new(), "B".into(), b]],
+    }))
+}
+
+fn verdicts(runs: Runs) -> Vec<String> {
+    let [first, second] = runs.map(claims::judge);
+    let rows = first.claims.iter().zip(&second.claims).map(|(a, b)| {
+        let mark = if a.verdict == b.verdict { "" } else { "differs" };
+        [a.title.clone(), a.verdict.to_string(), b.verdict.to_string(), mark.into()]
+    });
+    aligned([["", "A", "B", ""].map(String::from)].into_iter().chain(rows))
+}
+
+fn winners(runs: Runs, track: Track) -> Vec<String> {
+    let [first, second] = runs.map(|analysis| {
+        let cells = analysis.judged().regions(track).map.cells.iter();
+        let named = (analysis.advice.iter())
+            .filter(|advice| advice.track == track && advice.support.name.is_some());
+        (cells.map(|entry| (&*entry.contest.support, entry.decision.winner())))
+            .chain(named.map(|advice| (advice.support, advice.decision.winner())))
+            .collect::<Vec<_>>()
+    });
+    let second: HashMap<_, _> =
+        second.iter().map(|(support, won)| (&support.modulus, *won)).collect();
+    let shared: Vec<_> = (first.iter())
+        .filter_map(|&(support, won)| Some((support, won.zip(*second.get(&support.modulus)?))))
+        .collect();
+    let decided: Vec<_> =
+        shared.iter().filter_map(|&(support, won)| Some((support, won?))).collect();
+    if decided.is_empty() {
+        return vec![format!(
+            "{track}: none of the {} shared supports is decided in both runs",
+            shared.len()
+        )];
+    }
+    let changed: Vec<_> = decided.iter().filter(|(_, (a, b))| a != b).collect();
+    let same = decided.len() - changed.len();
+    let [rule_a, rule_b] = runs.map(|analysis| rule_name(analysis.run.basis()));
+    let summary = format!(
+        "{track}: the same winner on {} of the {} supports decided in both ({}); {} shared; A by {rule_a}, B by {rule_b}",
+        count(same),
+        count(decided.len()),
+        percent(same as f64 / decided.len() as f64),
+        count(shared.len()),
+    );
+    let rows = changed.iter().take(LISTED).map(|(support, (a, b))| {
+        [format!("  {}", support.label()), format!("A {a}"), format!("B {b}")]
+    });
+    let rest = changed.len().checked_sub(LISTED).filter(|&rest| rest > 0);
+    [summary]
+        .into_iter()
+        .chain(aligned(rows))
+        .chain(rest.map(|rest| format!("  and {rest} more")))
+        .collect()
+}
+
+/// One method's time over its track's yardstick, on one support, in both runs.
+struct Pair {
+    support: String,
+    ratios: [Estimate; 2],
+}
+
+impl Pair {
+    fn moved(&self) -> bool {
+        let [a, b] = self.ratios;
+        a.high < b.low || b.high < a.low
+    }
+
+    /// B over A.
+    fn change(&self) -> f64 {
+        self.ratios[1].value / self.ratios[0].value
+    }
+}
+
+fn pairs([first, second]: Runs) -> BTreeMap<(Unit, Operation, Method), Vec<Pair>> {
+    let mut pairs: BTreeMap<_, Vec<_>> = BTreeMap::new();
+    for (&unit, contests) in &first.run.timings {
+        let others: HashMap<_, _> = (second.run.timings.get(&unit).into_iter().flatten())
+            .map(|contest| ((&contest.support.modulus, contest.operation), contest))
+            .collect();
+        let below = yardstick(unit.track);
+        for contest in contests {
+            let Some(other) = others.get(&(&contest.support.modulus, contest.operation)) else {
+                continue;
+            };
+            for &method in contest.series.keys().filter(|&&method| method != below) {
+                let [a, b] =
+                    [contest, other].map(|it| it.ratio(method, below, &first.run.bootstrap));
+                if let Some(ratios) = a.zip(b) {
+                    let pair = Pair { support: contest.support.label(), ratios: ratios.into() };
+                    pairs.entry((unit, contest.operation, method)).or_default().push(pair);
+                }
+            }
+        }
+    }
+    pairs
+}
+
+fn ratios(runs: Runs) -> Vec<String> {
+    let pairs = pairs(runs);
+    let name = |(unit, operation, method): (Unit, Operation, Method)| {
+        format!("{unit} {operation} {method}/{}", yardstick(unit.track))
+    };
+    let mut moved: Vec<_> = (pairs.iter())
+        .flat_map(|(&kind, pairs)| pairs.iter().map(move |pair| (kind, pair)))
+        .filter(|(_, pair)| pair.moved())
+        .collect();
+    let all: usize = pairs.values().map(Vec::len).sum();
+    let mut lines = vec![format!(
+        "{} of {} shared ratios moved so far that their 95% intervals do not meet",
+        count(moved.len()),
+        count(all)
+    )];
+    if moved.is_empty() {
+        return lines;
+    }
+    let kinds = pairs.iter().filter_map(|(&kind, pairs)| {
+        let moved = pairs.iter().filter(|pair| pair.moved()).count();
+        let change = median(pairs.iter().map(Pair::change)).filter(|_| moved > 0)?;
+        Some([name(kind), format!("{moved} of {}", pairs.len()), format::ratio(change)])
+    });
+    lines.extend(aligned([["", "moved", "median B/A"].map(String::from)].into_iter().chain(kinds)));
+    let size = |pair: &Pair| pair.change().max(1.0 / pair.change());
+    moved.sort_by(|a, b| size(b.1).total_cmp(&size(a.1)));
+    let largest = moved.iter().take(LISTED).map(|&(kind, pair)| {
+        let [a, b] = pair.ratios.map(ratio_interval);
+        [name(kind), pair.support.clone(), a, b]
+    });
+    lines.push(String::new());
+    lines.extend(aligned(
+        [["the largest moves", "", "A", "B"].map(String::from)].into_iter().chain(largest),
+    ));
+    lines
+}

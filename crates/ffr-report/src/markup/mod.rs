@@ -1,0 +1,79 @@
+//! Plain text and tables, and how each output language writes them. All escaping is here.
+
+pub mod html;
+pub mod latex;
+pub mod markdown;
+mod symbols;
+
+use crate::format::ABSENT;
+
+/// A table for people to read. Every cell is plain text.
+pub struct Table {
+    pub caption: String,
+    pub header: Vec<String>,
+    pub rows: Vec<Vec<String>>,
+    /// The files behind the table, relative to the run.
+    pub data: Vec<String>,
+    /// The column whose text comes from a manifest or a host, and is never read as mathematics.
+    pub verbatim: Option<usize>,
+    /// The column that says whether a target is met.
+    pub status: Option<usize>,
+}
+
+impl Table {
+    pub fn new(
+        caption: impl Into<String>,
+        header: impl IntoIterator<Item = impl ToString>,
+    ) -> Self {
+        Self {
+            caption: caption.into(),
+            header: header.into_iter().map(|title| title.to_string()).collect(),
+            rows: Vec::new(),
+            data: Vec::new(),
+            verbatim: None,
+            status: None,
+        }
+    }
+
+    pub fn data(self, files: impl IntoIterator<Item = impl ToString>) -> Self {
+        Self { data: files.into_iter().map(|file| file.to_string()).collect(), ..self }
+    }
+
+    pub fn row(&mut self, cells: impl IntoIterator<Item = String>) {
+        self.rows.push(cells.into_iter().collect());
+    }
+
+    /// Keeps the first `most` rows, and says so if there were more.
+    pub fn truncated(mut self, most: usize) -> Self {
+        if self.rows.len() > most {
+            self.caption += &format!(" The first {most} of {} rows.", self.rows.len());
+            self.rows.truncate(most);
+        }
+        self
+    }
+
+    /// For each column, whether it holds numbers, which line up on the right.
+    fn numeric_columns(&self) -> Vec<bool> {
+        let is_number = |cell: &String| {
+            cell == ABSENT
+                || cell.starts_with(|first: char| first.is_ascii_digit() || ">+−".contains(first))
+        };
+        let column = |index| self.rows.iter().filter_map(move |row| row.get(index));
+        (0..self.header.len())
+            .map(|index| Some(index) != self.verbatim && column(index).all(is_number))
+            .collect()
+    }
+
+    /// A row's cells, each written by `typeset` or, in the verbatim column, by `escape`.
+    fn write_row(
+        &self,
+        row: &[String],
+        typeset: fn(&str) -> String,
+        escape: fn(&str) -> String,
+    ) -> Vec<String> {
+        let write = |(index, cell): (usize, &String)| {
+            if Some(index) == self.verbatim { escape(cell) } else { typeset(cell) }
+        };
+        row.iter().enumerate().map(write).collect()
+    }
+}

@@ -1,0 +1,242 @@
+//! `paper/report.html`: the whole evaluation on one page, without scripts or other files.
+
+use ffr_records::Track;
+use ffr_records::claims::{Judgement, Verdict, Verdicts};
+
+use super::summary;
+use crate::analysis::Analysis;
+use crate::figures::Figure;
+use crate::markup::Table;
+use crate::markup::html::{self, badge, escape, text};
+use crate::tables::{grid, methods, moduli, record, studies, tuned};
+
+/// The most rows of a table; its data file has them all.
+const ROWS: usize = 200;
+
+struct Section {
+    id: &'static str,
+    title: &'static str,
+    /// Says what the section is about, never what it found.
+    lead: &'static str,
+    body: String,
+}
+
+fn table(table: Table) -> String {
+    if table.rows.is_empty() { String::new() } else { html::table(&table.truncated(ROWS)) }
+}
+
+fn figure(figures: &[Figure], name: &str) -> String {
+    let found = figures.iter().find(|figure| figure.name == name && figure.has_data);
+    found.map_or(String::new(), |figure| {
+        format!(
+            "<figure class=\"picture\" id=\"figure-{name}\"><div class=\"scroll\" tabindex=\"0\">{}</div>\n<figcaption>{} {}</figcaption></figure>\n",
+            html::image(&figure.svg, &figure.caption),
+            text(&figure.caption),
+            html::data(&figure.data),
+        )
+    })
+}
+
+fn card(claim: &Judgement) -> String {
+    let beside = claim.by_paper_statistic.as_ref();
+    let cell = |value: &str| format!("<td class=\"number\">{}</td>", html::value(text(value)));
+    let rows = claim.parts.iter().enumerate().map(|(index, part)| {
+        let recorded = beside.and_then(|beside| beside.ours.get(index));
+        let values = [&part.paper, &part.ours].into_iter().chain(recorded);
+        let word = part.verdict.of_part();
+        format!(
+            "<tr><th scope=\"row\">{}</th>{}<td class=\"mark {}\">{word}</td></tr>\n",
+            text(&part.label),
+            values.map(|value| cell(value)).collect::<String>(),
+            word.replace(' ', "-"),
+        )
+    });
+    let extra = beside.map_or("", |_| "<th class=\"number\">Paper's statistic</th>");
+    let by_paper = beside.map(|it| format!("By the paper's statistic: {}.", it.verdict));
+    let notes: Vec<_> = by_paper.iter().chain(&claim.notes).map(|note| text(note) + " ").collect();
+    format!(
+        "<article class=\"claim\" id=\"claim-{}\"><header><h3>{}</h3>{}</header>
+<p class=\"criterion\"><b>Reproduced when:</b> {}.</p>
+<div class=\"scroll\"><table><thead><tr><td></td><th class=\"number\">The paper</th><th class=\"number\">This run</th>{extra}<td></td></tr></thead>
+<tbody>{}</tbody></table></div>
+<p class=\"notes\">{}{}</p></article>\n",
+        claim.id,
+        text(&claim.title),
+        badge(&claim.verdict.to_string()),
+        text(&claim.criterion),
+        rows.collect::<String>(),
+        notes.concat(),
+        html::data(&claim.data),
+    )
+}
+
+fn claims(verdicts: &Verdicts) -> String {
+    let tile = |verdict: Verdict| {
+        let count = verdicts.count(verdict);
+        let class = if count == 0 { "none".into() } else { verdict.to_string().replace(' ', "-") };
+        format!("<li class=\"{class}\"><b>{count}</b> {verdict}</li>")
+    };
+    let entry = |claim: &Judgement| {
+        let (title, verdict) = (text(&claim.title), badge(&claim.verdict.to_string()));
+        format!("<li><a href=\"#claim-{}\"><span>{title}</span>{verdict}</a></li>\n", claim.id)
+    };
+    format!(
+        "<ul class=\"tally\">{}</ul>\n<ul class=\"index\">{}</ul>\n<p class=\"basis\">{} {}</p>\n<div class=\"claims\">{}</div>\n",
+        Verdict::ALL.map(tile).concat(),
+        verdicts.claims.iter().map(entry).collect::<String>(),
+        text(&verdicts.basis),
+        html::data(&[Verdicts::FILE.into()]),
+        verdicts.claims.iter().map(card).collect::<String>(),
+    )
+}
+
+fn finding(label: &str, value: Option<String>) -> String {
+    value.map_or(String::new(), |it| {
+        format!("<p class=\"finding\"><b>{label}:</b> {}.</p>\n", text(&it))
+    })
+}
+
+fn weaknesses(analysis: &Analysis) -> String {
+    let items: String =
+        analysis.weaknesses.iter().map(|it| format!("<li>{}</li>\n", escape(it))).collect();
+    match items.is_empty() {
+        true => "<p>The records show nothing that weakens this run.</p>\n".into(),
+        false => format!(
+            "<aside class=\"weak\"><h3>What weakens this run</h3><ul>{items}</ul></aside>\n"
+        ),
+    }
+}
+
+fn sections(analysis: &Analysis, verdicts: &Verdicts, figures: &[Figure]) -> Vec<Section> {
+    let (run, findings) = (analysis.run, analysis.judged());
+    let figure = |name| figure(figures, name);
+    let section =
+        |id, title, lead, blocks: &[String]| Section { id, title, lead, body: blocks.concat() };
+    let targets = summary::targets(analysis);
+    let mut sections = vec![
+        section(
+            "moduli",
+            "Your moduli",
+            "The portable track holds the paper's scalar methods. On the tuned track every method may use the CPU's vector and carry-less instructions.",
+            &[table(moduli::table(analysis)), figure("moduli"), figure("tuned-moduli")],
+        ),
+        section(
+            "claims",
+            "Claims",
+            "Each criterion was fixed before any measurement. Brackets hold 95% bootstrap intervals, and a claim is inconclusive when one straddles its criterion.",
+            &[claims(verdicts)],
+        ),
+        section(
+            "winners",
+            "Winners",
+            "Which of the paper's scalar methods is fastest, by the degree m, the number of terms h and the gap Δmin between the degree and the highest tap.",
+            &[
+                finding("Winners", summary::winners(findings, Track::Portable)),
+                figure("winner-map"),
+                table(grid::crossover(findings)),
+                table(grid::models(findings)),
+                figure("ratio-by-weight"),
+                figure("ratio-by-gap"),
+                table(grid::dense(findings)),
+            ],
+        ),
+        section(
+            "work",
+            "Depth and work",
+            "FFR applies r feedback stages, which shift W_fb coefficients in all. Both follow from the taps alone.",
+            &[
+                figure("work-time"),
+                table(grid::work(findings)),
+                figure("stages"),
+                figure("feedback-depth"),
+                figure("random-supports"),
+                table(methods::complexity()),
+            ],
+        ),
+        section(
+            "setup",
+            "Setup",
+            "What a plan costs before its first reduction, and what FFR pays for doing without one.",
+            &[
+                table(studies::setup(findings, Track::Portable)),
+                figure("amortisation"),
+                figure("online"),
+                table(studies::online(findings)),
+            ],
+        ),
+        section(
+            "rabin",
+            "Rabin's test",
+            "The reducers inside a whole computation: a proof that the modulus is irreducible, with setup and the final GCD included.",
+            &[figure("rabin"), table(studies::rabin(findings, Track::Portable))],
+        ),
+        section(
+            "tuned",
+            "Tuned track",
+            "Beyond the paper: every method may use the CPU's vector and carry-less instructions. Nothing here enters a verdict above.",
+            &[
+                finding("Speed-up over the faster peer", summary::speed_up(analysis)),
+                table(tuned::headline(findings)),
+                figure("tuned-winner-map"),
+                table(grid::winners(analysis)),
+                table(grid::onsets(findings)),
+                figure("speed-up"),
+                table(tuned::closest_to_peers(analysis)),
+                table(tuned::missed_choices(analysis)),
+                targets.as_ref().map_or(String::new(), |_| table(tuned::targets(analysis))),
+                figure("tuned-rabin"),
+                table(studies::rabin(findings, Track::Tuned)),
+                table(tuned::workloads(findings)),
+                table(studies::setup(findings, Track::Tuned)),
+                figure("growth"),
+                table(tuned::growth(findings)),
+            ],
+        ),
+        section(
+            "host",
+            "Host",
+            "These results describe one host. A fixed probe, timed in every trial, shows how its speed moved.",
+            &[
+                weaknesses(analysis),
+                table(record::host(run)),
+                figure("probe"),
+                table(record::drift(run)),
+                table(methods::families(findings)),
+            ],
+        ),
+    ];
+    sections.retain(|section| !section.body.is_empty());
+    sections
+}
+
+pub fn page(analysis: &Analysis, verdicts: &Verdicts, figures: &[Figure]) -> String {
+    let record = &analysis.run.record;
+    let (mut links, mut body) = (String::new(), String::new());
+    for Section { id, title, lead, body: blocks } in sections(analysis, verdicts, figures) {
+        links += &format!("<a href=\"#{id}\">{title}</a>");
+        let lead = text(lead);
+        body += &format!(
+            "<section id=\"{id}\"><h2>{title}</h2>\n<p class=\"lead\">{lead}</p>\n{blocks}</section>\n"
+        );
+    }
+    let commit = record.source.commit.as_ref().map(|id| format!("commit {id:.12}"));
+    let facts = [
+        format!("{} profile", record.profile),
+        record.host.cpu_model.clone(),
+        record.created.clone(),
+    ];
+    let mut facts: String =
+        facts.iter().chain(&commit).map(|it| format!("<li>{}</li>", escape(it))).collect();
+    if let count @ 1.. = analysis.weaknesses.len() {
+        let plural = if count == 1 { "" } else { "s" };
+        facts +=
+            &format!("<li class=\"caution\"><a href=\"#host\">{count} caveat{plural}</a></li>");
+    }
+    format!(
+        include_str!("../../assets/report.html"),
+        style = include_str!("../../assets/report.css"),
+        facts = facts,
+        links = links,
+        body = body,
+    )
+}

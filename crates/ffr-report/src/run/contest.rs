@@ -1,0 +1,126 @@
+//! The methods that were timed side by side on one support.
+
+use std::collections::BTreeMap;
+use std::fmt;
+use std::rc::Rc;
+
+use ffr_records::{Method, Operation};
+
+use super::Support;
+use super::timings::{Group, Trial};
+use crate::stats::{Bootstrap, Estimate};
+
+/// Which times a statistic uses, and which winner rule goes with them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Basis {
+    /// The paper's statistic: times as recorded, and its own winner rule.
+    Recorded,
+    /// Times scaled by the run's median probe over the trial's, and the paired rule.
+    Normalised,
+}
+
+impl fmt::Display for Basis {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(match self {
+            Self::Recorded => "recorded",
+            Self::Normalised => "normalised",
+        })
+    }
+}
+
+/// One method's trials, of which there is at least one.
+pub struct Series {
+    pub trials: Vec<Trial>,
+    pub plan_bytes: Option<u64>,
+    usual_probe: f64,
+    recorded: Estimate,
+    normalised: Estimate,
+}
+
+impl Series {
+    fn new(group: Group, usual_probe: f64, bootstrap: &Bootstrap) -> Option<Self> {
+        let Group { trials, plan_bytes, .. } = group;
+        let median = |basis| bootstrap.median(times(&trials, basis, usual_probe));
+        let (recorded, normalised) = (median(Basis::Recorded)?, median(Basis::Normalised)?);
+        Some(Self { trials, plan_bytes, usual_probe, recorded, normalised })
+    }
+
+    /// The median nanoseconds of one call.
+    pub fn median(&self, basis: Basis) -> Estimate {
+        match basis {
+            Basis::Recorded => self.recorded,
+            Basis::Normalised => self.normalised,
+        }
+    }
+
+    /// The nanoseconds of one call in each trial.
+    pub fn times(&self, basis: Basis) -> Vec<f64> {
+        times(&self.trials, basis, self.usual_probe).collect()
+    }
+}
+
+fn times(trials: &[Trial], basis: Basis, usual_probe: f64) -> impl Iterator<Item = f64> {
+    trials.iter().map(move |trial| match basis {
+        Basis::Recorded => trial.nanoseconds,
+        Basis::Normalised => trial.nanoseconds * usual_probe / trial.probe_ns,
+    })
+}
+
+/// One operation on one support.
+pub struct Contest {
+    pub support: Rc<Support>,
+    pub operation: Operation,
+    pub series: BTreeMap<Method, Series>,
+}
+
+impl Contest {
+    pub fn median(&self, method: Method, basis: Basis) -> Option<Estimate> {
+        Some(self.series.get(&method)?.median(basis))
+    }
+
+    /// The median of `above`'s time over `below`'s, in the trials that timed both. The probe
+    /// cancels, so the basis does not matter.
+    pub fn ratio(&self, above: Method, below: Method, bootstrap: &Bootstrap) -> Option<Estimate> {
+        let (above, below) = (&self.series.get(&above)?.trials, &self.series.get(&below)?.trials);
+        bootstrap.median(above.iter().filter_map(|trial| {
+            let partner = below.binary_search_by_key(&trial.number, |other| other.number).ok()?;
+            Some(trial.nanoseconds / below[partner].nanoseconds)
+        }))
+    }
+
+    /// The portable track's Barrett: over gf2x, or its stand-in.
+    pub fn barrett(&self) -> Option<Method> {
+        let kinds = [Method::BarrettGf2x, Method::BarrettPortable];
+        kinds.into_iter().find(|method| self.series.contains_key(method))
+    }
+
+    /// The paired ratio of the portable track's Barrett to FFR.
+    pub fn barrett_over_ffr(&self, bootstrap: &Bootstrap) -> Option<Estimate> {
+        self.ratio(self.barrett()?, Method::Ffr, bootstrap)
+    }
+
+    /// The squaring chain's share of `method`'s Rabin test.
+    pub fn chain_share(&self, method: Method, bootstrap: &Bootstrap) -> Option<Estimate> {
+        let trials = &self.series.get(&method)?.trials;
+        bootstrap.median(trials.iter().filter_map(|trial| trial.chain_share))
+    }
+}
+
+/// Joins neighbouring groups into contests.
+pub fn gather(groups: Vec<Group>, usual_probe: f64, bootstrap: &Bootstrap) -> Vec<Contest> {
+    let mut contests: Vec<Contest> = Vec::new();
+    for group in groups {
+        let (support, operation, method) =
+            (Rc::clone(&group.support), group.operation, group.method);
+        let series = Series::new(group, usual_probe, bootstrap).map(|series| (method, series));
+        match contests.last_mut() {
+            Some(last) if (last.support.id, last.operation) == (support.id, operation) => {
+                last.series.extend(series);
+            }
+            _ => {
+                contests.push(Contest { support, operation, series: series.into_iter().collect() })
+            }
+        }
+    }
+    contests
+}

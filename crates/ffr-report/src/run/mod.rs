@@ -1,0 +1,139 @@
+//! A recorded run, read and checked. Nothing else in this crate reads a file.
+
+mod contest;
+mod probe;
+mod support;
+mod timings;
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use anyhow::Result;
+use ffr_records::claims::Criteria;
+use ffr_records::rows::{self, Check, Session};
+use ffr_records::{Corpus, Layout, Operation, Plan, Profiles, RunRecord, Stage, Track, Unit};
+
+pub use contest::{Basis, Contest};
+pub use probe::{DRIFT_LIMIT, ProbeSample, ProbeSpread};
+pub use support::Support;
+
+use crate::stats::Bootstrap;
+
+pub const COST_MODEL: Unit = Unit::new(Stage::CostModel, Track::Portable);
+pub const ONLINE: Unit = Unit::new(Stage::Online, Track::Portable);
+pub const WORKLOADS: Unit = Unit::new(Stage::Workloads, Track::Tuned);
+
+pub const fn microbenchmark(track: Track) -> Unit {
+    Unit::new(Stage::Microbenchmark, track)
+}
+
+pub const fn rabin(track: Track) -> Unit {
+    Unit::new(Stage::Rabin, track)
+}
+
+pub struct Run {
+    pub record: RunRecord,
+    pub corpus: Corpus,
+    pub criteria: Criteria,
+    pub plan: Plan,
+    pub supports: Vec<Rc<Support>>,
+    /// `None` until the cost-model stage has run.
+    pub checks: Option<Vec<Check>>,
+    pub sessions: BTreeMap<Unit, Vec<Session>>,
+    /// Each measured unit's contests, by degree, weight and gap.
+    pub timings: BTreeMap<Unit, Vec<Contest>>,
+    /// Each measured unit's probes, in the order of time.
+    pub probes: BTreeMap<Unit, Vec<ProbeSample>>,
+    /// The probe over the whole run.
+    pub probe_spread: Option<ProbeSpread>,
+    pub bootstrap: Bootstrap,
+}
+
+impl Run {
+    pub fn read(layout: &Layout) -> Result<Self> {
+        let record = RunRecord::read(&layout.path(Layout::RUN_RECORD))?;
+        let corpus = Corpus::read(&layout.path(Layout::CORPUS))?;
+        let criteria = Criteria::read(&layout.path(Layout::CLAIMS))?;
+        let profiles = Profiles::read(&layout.path(Layout::PROFILES))?;
+        let plan = Plan::new(&corpus, &profiles, record.profile);
+        let supports = support::read(&layout.path(Layout::SUPPORTS))?;
+
+        let (mut checks, mut sessions, mut groups) = (None, BTreeMap::new(), BTreeMap::new());
+        for unit in Unit::ALL {
+            let path = layout.path(&unit.rows_file());
+            if !path.exists() {
+                continue;
+            }
+            let of_unit: Vec<Session> = rows::read_csv(&layout.path(&unit.sessions_file()))?;
+            if unit == COST_MODEL {
+                checks = Some(rows::read_csv(&path)?);
+            } else {
+                groups.insert(unit, timings::read(&path, &supports, &of_unit)?);
+            }
+            sessions.insert(unit, of_unit);
+        }
+
+        let probes: BTreeMap<_, _> =
+            groups.iter().map(|(&unit, groups)| (unit, probe::samples(groups))).collect();
+        let probe_spread = ProbeSpread::of(probes.values().flatten());
+        let usual_probe = probe_spread.map_or(1.0, |spread| spread.median);
+        let bootstrap = Bootstrap::default();
+        let timings = (groups.into_iter())
+            .map(|(unit, groups)| (unit, contest::gather(groups, usual_probe, &bootstrap)))
+            .collect();
+        let supports = supports.into_values().collect();
+        Ok(Self {
+            record,
+            corpus,
+            criteria,
+            plan,
+            supports,
+            checks,
+            sessions,
+            timings,
+            probes,
+            probe_spread,
+            bootstrap,
+        })
+    }
+
+    /// The times and the winner rule that judge this run.
+    pub fn basis(&self) -> Basis {
+        match self.probe_spread {
+            Some(spread) if spread.is_drifting() => Basis::Normalised,
+            _ => Basis::Recorded,
+        }
+    }
+
+    /// The probe's spread in each unit and then in all, with the number of trials.
+    pub fn probe_spreads(&self) -> Vec<(String, usize, ProbeSpread)> {
+        let units = (self.probes.iter()).filter_map(|(unit, probes)| {
+            Some((unit.to_string(), probes.len(), ProbeSpread::of(probes)?))
+        });
+        let all = self.probes.values().map(Vec::len).sum();
+        units.chain(self.probe_spread.map(|spread| ("whole run".into(), all, spread))).collect()
+    }
+
+    pub fn contests(&self, unit: Unit, operation: Operation) -> impl Iterator<Item = &Contest> {
+        let all = self.timings.get(&unit).into_iter().flatten();
+        all.filter(move |contest| contest.operation == operation)
+    }
+
+    /// Each support of `unit` on which both were timed, as its `reduce` and its `setup`.
+    pub fn with_setup(&self, unit: Unit) -> impl Iterator<Item = (&Contest, &Contest)> {
+        let all = self.timings.get(&unit).into_iter();
+        all.flat_map(|all| all.chunk_by(|a, b| a.support.id == b.support.id)).filter_map(|same| {
+            let of = |operation| same.iter().find(|contest| contest.operation == operation);
+            of(Operation::Reduce).zip(of(Operation::Setup))
+        })
+    }
+
+    /// Whether the manifest has the parts of the paper's corpus, rather than a user's own moduli.
+    pub fn replicates_the_paper(&self) -> bool {
+        let cells = self.corpus.cells();
+        self.corpus.serial_cells().is_some()
+            && !self.corpus.online_cells().is_empty()
+            && (self.criteria.weights.keys())
+                .all(|&degree| cells.iter().any(|cell| cell.degree == degree))
+    }
+}

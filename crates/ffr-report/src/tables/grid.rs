@@ -1,0 +1,161 @@
+//! Tables about the grid of controlled supports.
+
+use std::collections::BTreeSet;
+
+use ffr_records::{Method, Track};
+
+use super::{rule_name, times_note};
+use crate::analysis::onset::{WIDE_GAP, describe_rows};
+use crate::analysis::winners::{Outcome, WinnerMap, competes_in_map};
+use crate::analysis::work::PREDICTORS;
+use crate::analysis::{Analysis, Findings};
+use crate::files;
+use crate::format::{self, count, duration, or_absent, percent, ratio, ratio_interval};
+use crate::markup::Table;
+
+/// The winner counts of both tracks under both rules.
+pub fn winners(analysis: &Analysis) -> Table {
+    let rule = rule_name(analysis.run.basis());
+    let (mut header, mut maps) = (vec!["Cells".to_owned()], Vec::new());
+    for &track in Track::ALL {
+        for (name, findings) in [("paired", &analysis.normalised), ("paper's", &analysis.recorded)]
+        {
+            let map = &findings.regions(track).map;
+            if !map.cells.is_empty() {
+                header.push(format!("{track}, {name} rule"));
+                maps.push(map);
+            }
+        }
+    }
+    let caption = format!("Who wins the cells of each track. This run is judged by {rule}.");
+    let mut table =
+        Table::new(caption, header).data([files::WINNERS_PORTABLE, files::WINNERS_TUNED]);
+    if maps.is_empty() {
+        return table;
+    }
+    let mut row = |label: String, cell: &dyn Fn(&WinnerMap) -> Option<usize>| {
+        table
+            .row([label].into_iter().chain(maps.iter().map(|map| or_absent(cell(map).map(count)))));
+    };
+    for &method in Method::ALL.iter().filter(|&&method| competes_in_map(method)) {
+        let wins = |map: &WinnerMap| {
+            (map.timed(method) > 0).then(|| map.wins().get(&method).copied().unwrap_or(0))
+        };
+        if maps.iter().any(|map| wins(map).is_some()) {
+            row(format!("won by {}", format::method(method)), &wins);
+        }
+    }
+    for outcome in [Outcome::TimingUnstable, Outcome::OperationalTie, Outcome::StatisticalTie] {
+        row(outcome.to_string(), &|map| Some(map.count(outcome)));
+    }
+    row("all".into(), &|map| Some(map.cells.len()));
+    table
+}
+
+pub fn onsets(findings: &Findings) -> Table {
+    let kinds = ["Δmin = 1".into(), format!("Δmin < {WIDE_GAP}"), format!("Δmin ≥ {WIDE_GAP}")];
+    let columns = (Track::ALL.iter())
+        .flat_map(|track| kinds.iter().map(move |kind| format!("{track}, {kind}")));
+    let caption = format!(
+        "The weight h from which a Barrett wins every decided cell of a row, by {}. After >, another method still wins at that weight, the row's last.",
+        rule_name(findings.basis)
+    );
+    let mut table =
+        Table::new(caption, ["m".to_owned()].into_iter().chain(columns)).data([files::ONSETS]);
+    let onsets = [&findings.portable.onsets, &findings.tuned.onsets];
+    let degrees: BTreeSet<_> = onsets.iter().flat_map(|it| it.0.keys().map(|row| row.0)).collect();
+    for degree in degrees {
+        let cells = onsets.iter().flat_map(|onsets| {
+            let rows = |wide| or_absent(describe_rows(&onsets.rows(degree, wide)));
+            [or_absent(onsets.at_unit_gap(degree)), rows(false), rows(true)]
+        });
+        table.row([degree.to_string()].into_iter().chain(cells));
+    }
+    table
+}
+
+/// The paper's crossover table.
+pub fn crossover(findings: &Findings) -> Table {
+    let caption = format!(
+        "The crossover on the row Δmin = 1. FFR's time and the paired ratio are at h = 9. The fitted model hands a support to Barrett from the work C* on, which the weight ĥ first reaches; h_obs is the measured onset. {}",
+        times_note(findings.basis)
+    );
+    let mut table = Table::new(caption, ["m", "FFR (ns)", "Barrett/FFR", "C*", "ĥ", "h_obs"])
+        .data([files::CROSSOVER]);
+    for (degree, _) in findings.portable.map.panels() {
+        let (cell, model) = (findings.tabulated(degree), findings.models.get(&degree));
+        let time = cell.and_then(|cell| cell.median(Method::Ffr, findings.basis));
+        let over = cell.and_then(|cell| cell.barrett_over_ffr(&findings.run.bootstrap));
+        table.row([
+            degree.to_string(),
+            or_absent(time.map(|time| format!("{:.1}", time.value))),
+            or_absent(over.map(ratio_interval)),
+            or_absent(model.and_then(|model| model.threshold).map(count)),
+            or_absent(model.and_then(|model| model.onset())),
+            or_absent(findings.portable.onsets.at_unit_gap(degree)),
+        ]);
+    }
+    table
+}
+
+pub fn models(findings: &Findings) -> Table {
+    let mut table = Table::new(
+        "The models, fitted on every other cell: FFR takes α + β·C_FFR, López–Dahab α + β·C_LD and Barrett a constant b, all in nanoseconds. Errors are median relative errors on the remaining cells, and the last column counts the decided ones among them whose winner is predicted.",
+        ["m", "FFR α", "FFR β", "error", "LD α", "LD β", "error", "Barrett b", "error", "winners right"],
+    )
+    .data([files::CROSSOVER]);
+    let signed = |value: f64| ratio(value).replace('-', "−");
+    for (degree, model) in &findings.models {
+        let [ffr, barrett, lopez_dahab] = model.held_out_error.map(|it| or_absent(it.map(percent)));
+        let (fit, (right, all)) = (&model.fit, model.held_out_winners);
+        table.row([
+            degree.to_string(),
+            signed(fit.ffr.intercept),
+            signed(fit.ffr.slope),
+            ffr,
+            or_absent(fit.lopez_dahab.map(|line| signed(line.intercept))),
+            or_absent(fit.lopez_dahab.map(|line| signed(line.slope))),
+            lopez_dahab,
+            ratio(fit.barrett.1),
+            barrett,
+            format!("{right} of {all}"),
+        ]);
+    }
+    table
+}
+
+pub fn work(findings: &Findings) -> Table {
+    let columns =
+        PREDICTORS.iter().flat_map(|(symbol, _)| [format!("ρ, {symbol}"), "error".into()]);
+    let mut table = Table::new(
+        "Spearman's ρ of FFR's time with scheduled coefficients, useful words and executed words. Each error is the median relative error of a leave-one-out affine fit; the residuals are also grouped by stage count and by alignment.",
+        ["m".to_owned(), "cells".into()].into_iter().chain(columns),
+    )
+    .data([files::WORK_CORRELATION, files::RESIDUALS]);
+    for (degree, fit) in &findings.work {
+        let cells = fit.predictions.iter().flat_map(|it| {
+            [it.spearman.map(format::correlation), it.held_out_error.map(percent)].map(or_absent)
+        });
+        table.row([degree.to_string(), count(fit.points.len())].into_iter().chain(cells));
+    }
+    table
+}
+
+pub fn dense(findings: &Findings) -> Table {
+    let caption = format!(
+        "The dense-map screen. A ratio below 1 is a support on which the map, which the winner map leaves out, is the fastest. {}",
+        times_note(findings.basis)
+    );
+    let header = ["Support", "Dense map", "Fastest other", "Dense/other"];
+    let mut table = Table { verbatim: Some(0), ..Table::new(caption, header).data([files::DENSE]) };
+    for (contest, best, over) in findings.dense_screen() {
+        let time = contest.median(Method::Dense, findings.basis);
+        table.row([
+            contest.support.label(),
+            or_absent(time.map(|time| duration(time.value))),
+            format::method(best).into(),
+            ratio_interval(over),
+        ]);
+    }
+    table
+}

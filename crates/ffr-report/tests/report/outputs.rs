@@ -1,0 +1,185 @@
+//! The files that a run gives, and the comparison of two runs.
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+use ffr_records::{Layout, Method, Operation, ProfileName, Stage, Track, Unit};
+use ffr_report::Outputs;
+
+use crate::GRID;
+use crate::made_up::{Call, MadeUp};
+
+fn render(run: MadeUp) -> Outputs {
+    ffr_report::render(&Layout::of_run(run.write().path())).unwrap()
+}
+
+fn smoke() -> MadeUp {
+    MadeUp { profile: ProfileName::Smoke, ..MadeUp::default() }
+}
+
+fn text<'a>(outputs: &'a Outputs, name: &str) -> &'a str {
+    std::str::from_utf8(&outputs[name]).unwrap()
+}
+
+/// The values of `column` in the rows that have all of the given values.
+fn select(outputs: &Outputs, name: &str, column: &str, having: &[(&str, &str)]) -> Vec<String> {
+    let mut reader = csv::Reader::from_reader(&outputs[name][..]);
+    let rows = reader.deserialize::<BTreeMap<String, String>>().map(Result::unwrap);
+    let wanted = rows.filter(|row| having.iter().all(|&(key, value)| row[key] == value));
+    wanted.map(|row| row[column].clone()).collect()
+}
+
+#[test]
+fn the_fit_recovers_a_known_crossover() {
+    let outputs = render(MadeUp::only(&[GRID]));
+    let fitted =
+        |column| select(&outputs, "derived/crossover.csv", column, &[("basis", "recorded")]);
+    assert_eq!(fitted("ffr_alpha"), ["10.0000"; 6]);
+    assert_eq!(fitted("ffr_beta"), ["2.0000"; 6]);
+    assert_eq!(fitted("ld_beta"), ["2.0000"; 6]);
+    assert_eq!(fitted("ffr_error"), ["0.0000"; 6]);
+    assert_eq!(fitted("threshold"), ["123", "945", "3631", "26356", "192509", "1804748"]);
+    assert_eq!(fitted("predicted_onset"), ["33", "97", "97", "193", "257", "641"]);
+    assert_eq!(fitted("held_out_right"), fitted("held_out_decided"));
+}
+
+#[test]
+fn each_test_of_the_winner_rules_applies_in_its_order() {
+    // On these cells Barrett's time is a multiple of FFR's, trial by trial.
+    let corpus = Some(
+        "schema: 1\nserial: []\ngrids: [{degrees: [64], weights: [2], gaps: [32, 33, 34, 35]}]",
+    );
+    let skew = |call: &Call| {
+        let multiples = match call.task.support.modulus.nearest_tap_distance() {
+            Some(32) => [1.5; 5],
+            Some(33) => [1.4, 1.5, 1.5, 1.5, 1.6],
+            Some(34) => [1.005; 5],
+            _ => [0.999, 1.015, 1.015, 1.015, 1.015],
+        };
+        // The model gives FFR 14 ns and Barrett 209.
+        if call.method == Method::BarrettGf2x {
+            multiples[call.trial as usize] * 14.0 / 209.0
+        } else {
+            1.0
+        }
+    };
+    let outputs = render(MadeUp { corpus, skew, ..MadeUp::only(&[GRID]) });
+    let outcomes = |column| select(&outputs, "derived/winners-portable.csv", column, &[]);
+    assert_eq!(
+        outcomes("paper_outcome"),
+        ["unique winner", "timing-unstable", "operational tie", "statistical tie"]
+    );
+    assert_eq!(
+        outcomes("paired_outcome"),
+        ["unique winner", "unique winner", "operational tie", "statistical tie"]
+    );
+}
+
+#[test]
+fn targets_are_judged_only_against_carry_less_peers() {
+    let statuses = |run| {
+        let rabin = [("work", "complete Rabin test")];
+        select(&render(run), "derived/targets.csv", "status", &rabin)
+    };
+    // The model makes NTL nine times slower; the targets are 8, 5, 12 and 30.
+    let tuned_rabin = || MadeUp::only(&[Unit::new(Stage::Rabin, Track::Tuned)]);
+    assert_eq!(statuses(tuned_rabin()), ["met", "met", "not met", "not met"]);
+    assert_eq!(
+        statuses(MadeUp { tuned_peers_carryless: false, ..tuned_rabin() }),
+        ["does not count"; 4]
+    );
+    assert_eq!(statuses(MadeUp::only(&[])), ["not measured"; 4]);
+}
+
+const HOSTILE: &str = r#"schema: 1
+moduli:
+  - { name: '=1+1,"<script>alert(1)</script>', polynomial: "8,4,3,1,0" }
+  - { name: '[x] \input{/x} $&#^_~% 语', polynomial: x^2000 + x^1999 + 1 }
+  - { name: no taps, polynomial: x^70 }
+"#;
+
+#[test]
+fn a_users_moduli_come_first_and_their_names_stay_text() {
+    let outputs = render(MadeUp { corpus: Some(HOSTILE), ..MadeUp::default() });
+    let page = text(&outputs, "paper/report.html");
+    assert!(page.find("id=\"moduli\"").unwrap() < page.find("id=\"claims\"").unwrap());
+    assert!(page.contains("=1+1,&quot;&lt;script&gt;alert(1)&lt;/script&gt;"));
+    for (name, bytes) in &outputs {
+        let content = String::from_utf8_lossy(bytes);
+        let is = |extensions: &[&str]| extensions.iter().any(|extension| name.ends_with(extension));
+        assert!(!(is(&[".html", ".svg", ".md"]) && content.contains("<script")), "{name}");
+        assert!(!is(&[".tex"]) || (content.is_ascii() && !content.contains("\\input{/")), "{name}");
+    }
+    let portable =
+        |column| select(&outputs, "derived/moduli.csv", column, &[("track", "portable")]);
+    assert_eq!(portable("name")[0], "'=1+1,\"<script>alert(1)</script>");
+    // Barrett's plan takes 7000 ns more than FFR's, and each call saves 772 − 209.
+    assert_eq!(portable("fastest")[1], "barrett-gf2x");
+    assert_eq!(portable("pays_from")[1], "13");
+    assert!(text(&outputs, "derived/summary.txt").contains("its setup pays from K = 13"));
+}
+
+#[test]
+fn no_output_shows_a_number_that_is_none() {
+    for run in [smoke(), MadeUp { trials: 1, ..smoke() }, MadeUp::only(&[])] {
+        for (name, bytes) in render(run).iter().filter(|(name, _)| !name.ends_with(".pdf")) {
+            let content = std::str::from_utf8(bytes).unwrap();
+            let mut words = content.split(|letter: char| !letter.is_ascii_alphabetic());
+            assert!(!words.any(|word| word == "NaN" || word == "inf"), "{name}");
+        }
+    }
+}
+
+pub fn render_command(run: &Path, out: &Path) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_ffr-report"));
+    command.arg("render").arg("--record").arg(run).arg("--manifests").arg(run.join("manifests"));
+    command.arg("--out").arg(out);
+    command
+}
+
+#[test]
+fn the_bytes_depend_on_neither_the_environment_nor_the_order_of_rows() {
+    let run = || MadeUp { slowdown: |trial| 1.0 + f64::from(trial) / 7.0, ..smoke() };
+    let (folder, out) = (run().write(), tempfile::tempdir().unwrap());
+    let rows = folder.path().join(GRID.rows_file());
+    let content = fs::read_to_string(&rows).unwrap();
+    let mut lines: Vec<_> = content.split_inclusive('\n').collect();
+    lines[1..].reverse();
+    fs::write(&rows, lines.concat()).unwrap();
+    let environment = [
+        ("TZ", "Asia/Tokyo"),
+        ("LC_ALL", "de_DE.UTF-8"),
+        ("POLARS_MAX_THREADS", "5"),
+        ("FFR_BACKEND", "portable"),
+    ];
+    assert!(
+        render_command(folder.path(), out.path()).envs(environment).status().unwrap().success()
+    );
+    for (name, bytes) in render(run()) {
+        assert!(fs::read(out.path().join(&name)).unwrap() == bytes, "{name} differs");
+    }
+}
+
+#[test]
+fn compare_matches_supports_by_polynomial_and_finds_what_moved() {
+    let first =
+        "schema: 1\nmoduli: [{name: a, polynomial: '9,1,0'}, {name: b, polynomial: '7,1,0'}]";
+    let second =
+        "schema: 1\nmoduli: [{name: c, polynomial: '7,1,0'}, {name: d, polynomial: '9,1,0'}]";
+    let skew = |call: &Call| match (call.method, call.task.operation, call.degree()) {
+        (Method::BarrettGf2x, Operation::Reduce, 7) => 0.01,
+        _ => 1.0,
+    };
+    let first = MadeUp { corpus: Some(first), ..MadeUp::only(&[GRID]) }.write();
+    let second = MadeUp { corpus: Some(second), skew, ..MadeUp::only(&[GRID]) }.write();
+    let [first, second] = [&first, &second].map(|folder| Layout::of_run(folder.path()));
+    let report = ffr_report::compare(&first, &second).unwrap();
+    for expected in
+        ["the same winner on 1 of the 2", "b  A ffr  B barrett-gf2x", "1 of 8 shared ratios moved"]
+    {
+        assert!(report.contains(expected), "{report}");
+    }
+    assert!(ffr_report::compare(&first, &first).unwrap().contains("0 of 8 shared ratios moved"));
+}
