@@ -1,4 +1,5 @@
-//! Fast arithmetic modulo a binary polynomial.
+#![doc = include_str!("../README.md")]
+#![warn(missing_docs)]
 
 mod arith;
 mod backend;
