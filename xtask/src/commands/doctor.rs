@@ -67,7 +67,7 @@ pub fn doctor(place: &Place) -> Result<()> {
     Ok(())
 }
 
-fn examine(timed: &Description, fitness: &Fitness, tracks: &Tracks, load: f64) -> Vec<Point> {
+fn examine(timed: &Description, fitness: &Fitness, tracks: &Tracks, load: Option<f64>) -> Vec<Point> {
     let Description { allowed_cpus, affinity: cpu, policy, .. } = timed;
     let siblings = fitness.siblings.clone().unwrap_or(UNAVAILABLE.into());
     let turbo_remedy = fitness
@@ -90,7 +90,7 @@ fn examine(timed: &Description, fitness: &Fitness, tracks: &Tracks, load: f64) -
         ),
         Point::new("turbo", policy.turbo.clone(), policy.turbo == "disabled", turbo_remedy.unwrap_or_default()),
         Point::new("sibling threads", siblings.clone(), siblings == *cpu, format!("echo off | sudo tee {}/smt/control", Place::SYSFS)),
-        Point::new("load", format!("{load:.2}"), load <= LOAD_LIMIT, "stop what else is running; ps -eo pcpu,pid,comm --sort=-pcpu | head".into()),
+        Point::new("load", load.map_or(UNAVAILABLE.into(), |load| format!("{load:.2}")), load <= Some(LOAD_LIMIT), "stop what else is running; ps -eo pcpu,pid,comm --sort=-pcpu | head".into()),
         Point::new(
             "clock cost",
             format!("{} ns", fitness.clock_ns),
