@@ -1,56 +1,89 @@
 //! Barrett reduction, whose cost does not depend on the taps.
 
-use super::bits::{add, clear_padding, modulus_words, shift_down_into, shifted_up};
+use super::bits::{clear_padding, modulus_words, shifted_up};
 use super::division::reciprocal;
-use super::mul;
+use super::kernel::Kernels;
+use super::mul::{self, short};
 use crate::plan::check_reduction;
 use crate::{Backend, Error, Modulus, Reduce, Workspace};
 
+/// From this many words the remainder comes from two products of half the length.
+const WRAPPED_WORDS: usize = 18;
+
+/// The words in a cache line.
+const LINE_WORDS: usize = 8;
+
 /// A plan for Barrett reduction over the back end's multiplier.
+///
+/// It works on e words: the modulus's n, rounded up to an even number.
 #[derive(Clone, Debug)]
 pub(crate) struct BarrettClmul {
     modulus: Modulus,
-    backend: Backend,
-    /// The n low words of g.
-    tail: Box<[u64]>,
-    /// The n low words of ⌊x^(m + 64n) / g⌋.
+    kernels: &'static Kernels,
+    /// The e low words of ⌊x^(m + 64e) / g⌋.
     reciprocal: Box<[u64]>,
+    /// The low words of g: e of them, or those that `folded` leaves undetermined.
+    tail: Box<[u64]>,
+    /// g modulo x^64h + 1, for an even h of at least e/2. Empty below [`WRAPPED_WORDS`].
+    folded: Box<[u64]>,
 }
 
 /// The estimated cycles of one reduction modulo a polynomial of this many words.
 pub(crate) fn cost(backend: Backend, words: usize) -> u64 {
-    let per_product = if backend == Backend::PORTABLE { 50.0 } else { 3.0 };
-    40 + (per_product * (words as f64).powf(1.585)) as u64
+    30 + 7 * mul::cost(backend, words.next_multiple_of(2)) / 5
 }
 
 impl BarrettClmul {
     pub(crate) fn new(modulus: &Modulus, backend: Backend) -> Self {
-        let n = modulus.words();
+        let (n, kernels) = (modulus.words(), Kernels::of(backend));
+        let even = n.next_multiple_of(2);
         let mut tail = modulus_words(modulus);
         let scaled = shifted_up(&tail, 64 * n - modulus.degree());
-        let reciprocal = reciprocal(backend, &scaled[..n], n).into();
-        tail.truncate(n);
-        Self { modulus: modulus.clone(), backend, tail: tail.into(), reciprocal }
+        let reciprocal = reciprocal(backend, &scaled[..n], even).into();
+        let mut folded = vec![0; if even < WRAPPED_WORDS { 0 } else { 2 * even.div_ceil(4) }];
+        if !folded.is_empty() {
+            tail.chunks(folded.len()).for_each(|chunk| kernels.add(&mut folded, chunk));
+        }
+        tail.resize(even - folded.len(), 0);
+        let (tail, folded) = (tail.into(), folded.into());
+        Self { modulus: modulus.clone(), kernels, reciprocal, tail, folded }
     }
 
     /// The scratch words that [`Self::reduce`] needs.
+    #[inline]
     pub(crate) fn scratch_words(&self) -> usize {
-        let n = self.tail.len();
-        3 * n + mul::scratch_words(self.backend, n, n)
+        let even = self.reciprocal.len();
+        LINE_WORDS + 2 * even + short::scratch_words(even)
     }
 
     /// Reduces 2n words of degree below 2m to n words.
     pub(crate) fn reduce(&self, input: &[u64], output: &mut [u64], scratch: &mut [u64]) {
-        let n = self.tail.len();
-        let (quotient, scratch) = scratch.split_at_mut(n);
-        let (product, scratch) = scratch.split_at_mut(2 * n);
-        shift_down_into(input, self.modulus.degree(), quotient);
-        mul::mul_into(self.backend, quotient, &self.reciprocal, product, scratch);
-        add(quotient, &product[n..]);
-        mul::mul_into(self.backend, quotient, &self.tail, product, scratch);
-        output.copy_from_slice(&input[..n]);
-        add(output, product);
-        clear_padding(output, self.modulus.degree());
+        let (kernels, even) = (self.kernels, self.reciprocal.len());
+        let misalignment = (scratch.as_ptr().addr() / 8).wrapping_neg() % LINE_WORDS;
+        let (quotient, scratch) = scratch[misalignment..].split_at_mut(even);
+        let (spare, scratch) = scratch.split_at_mut(even);
+        kernels.shift_down(input, self.modulus.degree(), quotient);
+        short::high(kernels, quotient, &self.reciprocal, spare, scratch);
+        kernels.add(quotient, spare);
+
+        let (n, low, period) = (output.len(), self.tail.len(), self.folded.len());
+        if period == 0 {
+            short::low(kernels, quotient, &self.tail, spare, scratch);
+            kernels.sum(&input[..n], &spare[..n], output);
+            return clear_padding(output, self.modulus.degree());
+        }
+        // The remainder fits in e words, so its low words and its residue modulo x^64h + 1 fix it.
+        let (residue, rest) = spare.split_at_mut(period);
+        short::low(kernels, &quotient[..low], &self.tail, rest, scratch);
+        kernels.sum(&input[..low], rest, &mut output[..low]);
+        let (folded_quotient, high) = quotient.split_at_mut(period);
+        kernels.add(folded_quotient, high);
+        kernels.sum(&input[..period], &input[period..2 * period], residue);
+        input[2 * period..].chunks(period).for_each(|chunk| kernels.add(residue, chunk));
+        short::add_cyclic(kernels, folded_quotient, &self.folded, residue, scratch);
+        let (body, top) = output.split_at_mut(period);
+        body[low..].copy_from_slice(&residue[low..]);
+        kernels.sum(&residue[..top.len()], &body[..top.len()], top);
     }
 }
 
@@ -64,7 +97,7 @@ impl Reduce for BarrettClmul {
     }
 
     fn plan_bytes(&self) -> usize {
-        size_of_val(&*self.tail) + size_of_val(&*self.reciprocal)
+        size_of_val(&*self.tail) + size_of_val(&*self.folded) + size_of_val(&*self.reciprocal)
     }
 
     fn reduce_into(
@@ -76,5 +109,31 @@ impl Reduce for BarrettClmul {
         check_reduction(&self.modulus, input, output)?;
         self.reduce(input, output, workspace.words(self.scratch_words())?);
         Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arith::testing::{Inputs, divide, modulus, normal};
+
+    #[test]
+    fn remainders_match_long_division() {
+        let mut inputs = Inputs::new(8);
+        let boundaries = (3..70).chain([128, 601]).flat_map(|words| 64 * words - 1..64 * words + 2);
+        for degree in (1..140).chain(boundaries) {
+            let divisor =
+                if degree % 5 == 0 { inputs.sparse(degree) } else { inputs.dense(degree) };
+            let modulus = modulus(&divisor);
+            let mut input = inputs.dense(2 * degree - 1);
+            input.resize(2 * modulus.words(), 0);
+            let expected = divide(&input, &divisor).1;
+            for backend in Backend::available() {
+                let plan = BarrettClmul::new(&modulus, backend);
+                let mut output = inputs.words(modulus.words());
+                plan.reduce(&input, &mut output, &mut inputs.words(plan.scratch_words()));
+                assert!(normal(&output) == expected, "{backend}: degree {degree}");
+            }
+        }
     }
 }

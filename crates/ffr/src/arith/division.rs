@@ -74,3 +74,29 @@ pub(crate) fn div_rem(
     trim(&mut remainder);
     Some((quotient, remainder))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arith::testing::{Inputs, divide};
+
+    #[test]
+    fn division_matches_long_division() {
+        let mut inputs = Inputs::new(7);
+        for degree in (0..200).chain([511, 512, 513, 1100, 4096, 5000]) {
+            for words in [0, 1, degree / 64 + 1, degree / 32 + 2, degree / 10 + 5] {
+                let (dividend, mut divisor) = (inputs.words(words), inputs.dense(degree));
+                divisor.resize(divisor.len() + degree % 2, 0);
+                let expected = Some(divide(&dividend, &divisor));
+                for backend in Backend::available() {
+                    assert_eq!(div_rem(backend, &dividend, &divisor), expected, "{backend}");
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn zero_divides_nothing() {
+        assert_eq!(div_rem(Backend::PORTABLE, &[5], &[0, 0]), None);
+    }
+}

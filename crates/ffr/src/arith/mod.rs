@@ -5,9 +5,12 @@ mod bits;
 mod division;
 mod gcd;
 mod irreducible;
+mod kernel;
 pub(crate) mod mul;
 pub mod search;
 pub(crate) mod square;
+#[cfg(test)]
+mod testing;
 
 pub(crate) use division::div_rem;
 pub(crate) use gcd::inverse;

@@ -1,17 +1,25 @@
 //! Greatest common divisors and inverses.
 
-use super::bits::{add, trim, trimmed};
-use super::division::div_rem;
-use super::mul::product;
+mod euclid;
+mod pair;
+
+use euclid::reduce;
+use pair::Pair;
+
+use super::bits::trimmed;
+use super::mul;
 use crate::Backend;
 
 /// The greatest common divisor of `a` and `b`, without leading zero words.
+///
+/// ```
+/// // x² + 1 and x³ + 1 share x + 1.
+/// assert_eq!(ffr::words::gcd(ffr::Backend::detect(), &[0b101], &[0b1001]), [0b11]);
+/// ```
 pub fn gcd(backend: Backend, a: &[u64], b: &[u64]) -> Vec<u64> {
-    let (mut a, mut b) = (trimmed(a).to_vec(), trimmed(b).to_vec());
-    while let Some((_, remainder)) = div_rem(backend, &a, &b) {
-        a = std::mem::replace(&mut b, remainder);
-    }
-    a
+    let mut pair = Pair::new(a, b);
+    let row = finish(backend, &mut pair, &mut []);
+    pair.into_row(row)
 }
 
 /// The inverse of `value` modulo `modulus`, or else their common factor as the error. Neither has
@@ -21,20 +29,24 @@ pub(crate) fn inverse(
     value: &[u64],
     modulus: &[u64],
 ) -> Result<Vec<u64>, Vec<u64>> {
-    let (mut a, mut b) = (trimmed(value).to_vec(), trimmed(modulus).to_vec());
-    let (mut u, mut v) = (vec![1], Vec::new());
-    while let Some((quotient, remainder)) = div_rem(backend, &a, &b) {
-        a = std::mem::replace(&mut b, remainder);
-        let mut next = product(backend, &quotient, &v);
-        next.resize(next.len().max(u.len()), 0);
-        add(&mut next, &u);
-        trim(&mut next);
-        u = std::mem::replace(&mut v, next);
-    }
-    if a == [1] { Ok(u) } else { Err(a) }
+    let (mut pair, mut cofactors) = (Pair::new(value, modulus), [Pair::new(&[1], &[])]);
+    let row = finish(backend, &mut pair, &mut cofactors);
+    let (common, [cofactors]) = (pair.into_row(row), cofactors);
+    if common == [1] { Ok(cofactors.into_row(row)) } else { Err(common) }
+}
+
+/// Runs Euclid's algorithm to its end, and gives the row of `pair` that holds the GCD.
+fn finish(backend: Backend, pair: &mut Pair, followers: &mut [Pair]) -> usize {
+    reduce(backend, pair, 1, followers);
+    let [a, b] = pair.rows().map(trimmed);
+    usize::from(a.is_empty() || b == [1])
 }
 
 /// The estimated cycles for the GCD of two operands of this many words.
-pub(crate) fn cost(backend: Backend, words: usize) -> u64 {
-    450 * words as u64 + 8 * super::mul::cost(backend, words)
+pub(super) fn cost(backend: Backend, words: usize) -> u64 {
+    let stepwise = 3 * (words * words) as u64 * mul::cost(backend, 1) / 20;
+    500 * words as u64 + stepwise.min(20 * mul::cost(backend, words))
 }
+
+#[cfg(test)]
+mod tests;

@@ -24,7 +24,9 @@ pub(super) fn factor_free_depth(modulus: &Modulus, backend: Backend, budget: u64
     while depth < modulus.degree() / 2 && 1 << depth < modulus.degree().max(1 << MAX_FIELD_DEGREE) {
         let degree = depth + 1;
         let by_roots = match degree {
-            ..=MAX_FIELD_DEGREE => TERM_COST * modulus.weight() as u64 * ((1 << degree) / degree as u64),
+            ..=MAX_FIELD_DEGREE => {
+                TERM_COST * modulus.weight() as u64 * ((1 << degree) / degree as u64)
+            }
             _ => u64::MAX,
         };
         let by_folding =

@@ -1,1 +1,111 @@
+use super::*;
+use crate::arith::testing::{Inputs, divide, euclid, modulus, multiply};
+use crate::search::Search;
 
+/// The degrees of the irreducible factors of a small polynomial, by trial division.
+fn factor_degrees(mut polynomial: u64) -> Vec<usize> {
+    let (mut degrees, mut divisor) = (Vec::new(), 2u64);
+    while polynomial > 1 {
+        if 2 * divisor.ilog2() > polynomial.ilog2() {
+            divisor = polynomial;
+        }
+        let (mut quotient, mut rest) = (0, polynomial);
+        while rest != 0 && rest.ilog2() >= divisor.ilog2() {
+            let shift = rest.ilog2() - divisor.ilog2();
+            (quotient, rest) = (quotient | 1 << shift, rest ^ divisor << shift);
+        }
+        if rest == 0 {
+            degrees.push(divisor.ilog2() as usize);
+            polynomial = quotient;
+        } else {
+            divisor += 1;
+        }
+    }
+    degrees
+}
+
+fn assert_verdict(words: &[u64], expected: bool) {
+    let modulus = modulus(words);
+    for backend in Backend::available() {
+        assert_eq!(decide(&modulus, backend, &mut |_, _| {}), expected, "{backend}: {words:x?}");
+        let reducer = Reducer::with_backend(&modulus, backend);
+        assert_eq!(rabin_test(&reducer), expected, "{backend}: {words:x?}");
+    }
+}
+
+#[test]
+fn both_tests_match_trial_division() {
+    let mut inputs = Inputs::new(9);
+    let larger = (0..600).map(|case| inputs.dense(11 + case % 18)[0] | 1);
+    for polynomial in (2..1 << 11).chain(larger) {
+        assert_verdict(&[polynomial], factor_degrees(polynomial).len() == 1);
+    }
+}
+
+/// Products of large factors pass the sieve, and those whose degrees divide m pass the chain too.
+#[test]
+fn products_of_large_irreducibles_are_reducible() {
+    let cases: [&[usize]; 8] = [
+        &[64, 64],
+        &[81, 81, 81],
+        &[105, 105],
+        &[70, 70, 70],
+        &[105, 70, 35],
+        &[19, 300],
+        &[40, 300],
+        &[150, 151],
+    ];
+    for (degrees, weight) in cases.into_iter().flat_map(|degrees| [(degrees, 5), (degrees, 15)]) {
+        let mut product = vec![1];
+        for (seed, &degree) in (0..).zip(degrees) {
+            let found = Search::new(degree).weight(weight).seed(seed).start().unwrap().next();
+            let factor = modulus_words(&found.unwrap().modulus);
+            assert_verdict(&factor, true);
+            product = multiply(&product, &factor);
+        }
+        assert_verdict(&product, false);
+        let modulus = modulus(&product);
+        assert!(!Chain::new(&modulus, Backend::detect(), &mut |_, _| {}).passes_rabin());
+    }
+}
+
+#[test]
+fn swan_gives_the_parity_of_the_factor_count() {
+    for (degree, tap) in (2..28).flat_map(|degree| (1..degree).map(move |tap| (degree, tap))) {
+        let factors = factor_degrees(1 << degree | 1 << tap | 1).len();
+        let is_even = swan::has_even_factor_count(degree, tap);
+        assert_eq!(is_even, factors.is_multiple_of(2), "x^{degree} + x^{tap} + 1");
+    }
+}
+
+#[test]
+fn roots_show_exactly_the_factors_of_their_degree() {
+    let mut inputs = Inputs::new(10);
+    for _ in 0..300 {
+        let polynomial = inputs.dense(24);
+        let (modulus, degrees) = (modulus(&polynomial), factor_degrees(polynomial[0]));
+        for degree in 2..=16 {
+            assert_eq!(sieve::has_root(&modulus, degree), degrees.contains(&degree));
+        }
+    }
+}
+
+#[test]
+fn both_sieves_match_a_gcd_on_long_inputs() {
+    let mut inputs = Inputs::new(11);
+    for case in 0..400 {
+        let (degree, length) = (2 + case % 9, 100 + inputs.below(3000));
+        let mut polynomial = inputs.dense(length);
+        polynomial[0] |= 1;
+        // An odd weight keeps x + 1 out, which would hide every other factor.
+        let weight: u32 = polynomial.iter().map(|word| word.count_ones()).sum();
+        polynomial[0] ^= u64::from(weight.is_multiple_of(2)) << 1;
+        let mut field = vec![0; (1 << degree) / 64 + 1];
+        field[(1 << degree) / 64] = 1 << ((1 << degree) % 64);
+        field[0] |= 2;
+        let expected = euclid(&field, &divide(&polynomial, &field).1) != [1];
+        assert_eq!(sieve::folds_to_factor(Backend::detect(), &polynomial, degree), expected);
+        let mut divisors = (2..=degree).filter(|divisor| degree.is_multiple_of(*divisor));
+        assert_eq!(divisors.any(|k| sieve::has_root(&modulus(&polynomial), k)), expected);
+    }
+}

@@ -1,0 +1,67 @@
+use super::euclid::WHOLE_HALVING_BITS;
+use super::*;
+use crate::arith::testing::{Inputs, divide, euclid, multiply, normal};
+
+/// Checks `gcd` and `inverse` on every back end.
+fn check(a: &[u64], b: &[u64], expected: &[u64]) {
+    let mut inverses = Vec::new();
+    for backend in Backend::available() {
+        assert!(gcd(backend, a, b) == expected, "{backend}: {} and {} words", a.len(), b.len());
+        match inverse(backend, a, b) {
+            Ok(inverse) => inverses.push(inverse),
+            Err(common) => assert!(common == expected && common != [1], "{backend}"),
+        }
+    }
+    inverses.dedup();
+    assert_eq!(inverses.len(), usize::from(expected == [1]));
+    if let ([inverse], false) = (&inverses[..], matches!(normal(b)[..], [] | [1])) {
+        assert!(divide(inverse, b).1 == *inverse, "the inverse is reduced");
+        assert!(divide(&multiply(inverse, a), b).1 == [1]);
+    }
+}
+
+#[test]
+fn tiny_operands_match_euclid() {
+    for (a, b) in (0..40).flat_map(|a| (0..40).map(move |b| ([a, 0], [b]))) {
+        check(&a, &b, &euclid(&a, &b));
+    }
+    check(&[], &[], &[]);
+}
+
+#[test]
+fn dense_and_sparse_operands_match_euclid() {
+    let mut inputs = Inputs::new(5);
+    for case in 0..1500 {
+        let mut draw = |bound, is_dense| {
+            let degree = inputs.below(bound);
+            if is_dense { inputs.dense(degree) } else { inputs.sparse(degree) }
+        };
+        let common = draw([1, 1, 200][case % 3], true);
+        let a = multiply(&draw(600, case & 1 == 0), &common);
+        let b = multiply(&draw(600, case & 2 == 0), &common);
+        check(&a, &b, &euclid(&a, &b));
+    }
+}
+
+/// Runs Euclid's algorithm backwards, so that the GCD and the quotients' degrees are known.
+#[test]
+fn long_operands_with_chosen_quotients_give_their_gcd() {
+    let mut inputs = Inputs::new(6);
+    for (bits, largest_quotient, common_degree) in [
+        (9000, 3, 0),
+        (20_000, 70, 0),
+        (20_000, 4000, 0),
+        (20_000, 8, 9000),
+        (WHOLE_HALVING_BITS + 5000, 34, 100),
+    ] {
+        let common = inputs.dense(common_degree);
+        let (mut a, mut b) = (common.clone(), Vec::new());
+        while 64 * a.len() < bits {
+            let degree = 1 + inputs.below(largest_quotient);
+            let mut next = multiply(&inputs.dense(degree), &a);
+            next.iter_mut().zip(&b).for_each(|(next, b)| *next ^= b);
+            (a, b) = (normal(&next), a);
+        }
+        check(&b, &a, &common);
+    }
+}

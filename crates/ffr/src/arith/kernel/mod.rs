@@ -1,0 +1,88 @@
+//! The inner loops, once for each instruction set.
+//!
+//! The algorithms above reach them through a table of functions, and so are compiled only once.
+
+#![allow(unsafe_code)]
+
+mod comb;
+mod lehmer;
+mod portable;
+#[cfg(target_arch = "x86_64")]
+mod x86;
+
+pub(super) use lehmer::WordMatrix;
+
+use crate::Backend;
+
+/// Reads two slices and overwrites a third.
+type Binary = unsafe fn(&[u64], &[u64], &mut [u64]);
+
+/// The kernels of one back end.
+///
+/// The functions are `unsafe` only because they need CPU features: they check every length. A table
+/// comes only from [`Kernels::of`], which proves the features.
+#[derive(Debug)]
+pub(super) struct Kernels {
+    /// The longest operands of the base-case products.
+    pub(super) base_words: usize,
+    /// The estimated cycles of a product of n words, over n^log2(3).
+    pub(super) product_cost: u64,
+    full: Binary,
+    low: Binary,
+    high: Binary,
+    sum: Binary,
+    add: unsafe fn(&mut [u64], &[u64]),
+    shift_down: unsafe fn(&[u64], usize, &mut [u64]),
+    recombine: unsafe fn(&mut [u64], &[u64]),
+    add_multiple: unsafe fn(&mut [u64], &[u64], u64),
+    lehmer: unsafe fn(u128, u128, u32) -> WordMatrix,
+    transform: unsafe fn(&WordMatrix, &mut [u64], &mut [u64]) -> [u64; 2],
+}
+
+/// Defines safe methods that call the table's functions of the same names.
+macro_rules! safe_calls {
+    ($($(#[$doc:meta])* fn $name:ident($($argument:ident: $type:ty),*) $(-> $result:ty)?;)*) => {$(
+        $(#[$doc])*
+        #[inline(always)]
+        pub(super) fn $name(&self, $($argument: $type),*) $(-> $result)? {
+            // SAFETY: `Kernels::of` gave out this table, so the CPU has the features that it uses.
+            unsafe { (self.$name)($($argument),*) }
+        }
+    )*};
+}
+
+impl Kernels {
+    #[inline]
+    pub(super) fn of(backend: Backend) -> &'static Self {
+        match backend {
+            #[cfg(target_arch = "x86_64")]
+            _ if backend != Backend::PORTABLE => x86::table(backend),
+            _ => &portable::TABLE,
+        }
+    }
+
+    safe_calls! {
+        /// The product of two operands of one length, from 1 to `base_words`.
+        fn full(a: &[u64], b: &[u64], product: &mut [u64]);
+        /// The low half of the product of two operands of one even length, up to `base_words`.
+        fn low(a: &[u64], b: &[u64], half: &mut [u64]);
+        /// The high half of the product of two operands of one even length, up to `base_words`.
+        fn high(a: &[u64], b: &[u64], half: &mut [u64]);
+        /// Writes `long` plus `short` to `sum`, which is as long as `long`.
+        fn sum(long: &[u64], short: &[u64], sum: &mut [u64]);
+        /// Adds `term` to `sum`, as far as the shorter of the two reaches.
+        fn add(sum: &mut [u64], term: &[u64]);
+        /// Fills `output` with the coefficients of `words` from `position` up.
+        fn shift_down(words: &[u64], position: usize, output: &mut [u64]);
+        /// Ends a Karatsuba step. `product` holds the low halves' product, as long as `middle`,
+        /// and then the high halves', at least half as long; `middle` is the sums' product.
+        fn recombine(product: &mut [u64], middle: &[u64]);
+        /// Adds `term` times `word` to `sum`, which is longer than `term`.
+        fn add_multiple(sum: &mut [u64], term: &[u64], word: u64);
+        /// Euclid's steps on `a` and `b`, while both have more than `floor` bits. One of them must
+        /// have 128 bits, and `floor` must be at least 64.
+        fn lehmer(a: u128, b: u128, floor: u32) -> WordMatrix;
+        /// Multiplies the column (`a`, `b`), of one length, by `matrix`. Gives the words carried out.
+        fn transform(matrix: &WordMatrix, a: &mut [u64], b: &mut [u64]) -> [u64; 2];
+    }
+}

@@ -1,0 +1,82 @@
+//! The kernels in plain Rust.
+
+use super::{Kernels, WordMatrix, comb, lehmer};
+use crate::arith::bits::{add, shift_down_into};
+
+pub(super) static TABLE: Kernels = Kernels {
+    base_words: comb::MAX_WORDS,
+    product_cost: 50,
+    full: comb::mul,
+    low: |a, b, half| half_product(a, b, 0, half),
+    high: |a, b, half| half_product(a, b, a.len(), half),
+    sum: |long, short, sum| {
+        sum.copy_from_slice(long);
+        add(sum, short);
+    },
+    add,
+    shift_down: shift_down_into,
+    recombine,
+    add_multiple,
+    lehmer: |a, b, floor| lehmer::steps(a, b, floor, |a, b| Multiples::of(a).times(b)),
+    transform,
+};
+
+fn half_product(a: &[u64], b: &[u64], start: usize, half: &mut [u64]) {
+    let mut product = [0; 2 * comb::MAX_WORDS];
+    comb::mul(a, b, &mut product[..2 * a.len()]);
+    half.copy_from_slice(&product[start..][..a.len()]);
+}
+
+fn recombine(product: &mut [u64], middle: &[u64]) {
+    let half = middle.len() / 2;
+    let (low, high) = product.split_at_mut(2 * half);
+    let ((first, second), (third, fourth)) = (low.split_at_mut(half), high.split_at_mut(half));
+    let (middle_low, middle_high) = (&middle[..half], &middle[half..2 * half]);
+    for index in 0..half {
+        let shared = second[index] ^ third[index];
+        second[index] = shared ^ first[index] ^ middle_low[index];
+        third[index] = shared ^ middle_high[index];
+    }
+    add(third, fourth);
+}
+
+/// One word times each polynomial of four bits.
+struct Multiples([u128; 16]);
+
+impl Multiples {
+    #[inline]
+    fn of(word: u64) -> Self {
+        let mut multiples = [0; 16];
+        for window in 1..16 {
+            multiples[window] = multiples[window / 2] << 1 ^ u128::from(word * (window as u64 & 1));
+        }
+        Self(multiples)
+    }
+
+    #[inline]
+    fn times(&self, word: u64) -> u128 {
+        (0..16).rev().fold(0, |sum, index| sum << 4 ^ self.0[(word >> (4 * index)) as usize & 15])
+    }
+}
+
+fn add_multiple(sum: &mut [u64], term: &[u64], word: u64) {
+    let multiples = Multiples::of(word);
+    let mut carry = 0;
+    for (sum, &term) in sum.iter_mut().zip(term) {
+        carry = carry >> 64 ^ multiples.times(term);
+        *sum ^= carry as u64;
+    }
+    sum[term.len()] ^= (carry >> 64) as u64;
+}
+
+fn transform(matrix: &WordMatrix, a: &mut [u64], b: &mut [u64]) -> [u64; 2] {
+    let rows = matrix.map(|row| row.map(Multiples::of));
+    let mut carries = [0u128; 2];
+    for (a, b) in a.iter_mut().zip(b) {
+        for (carry, row) in carries.iter_mut().zip(&rows) {
+            *carry = *carry >> 64 ^ row[0].times(*a) ^ row[1].times(*b);
+        }
+        [*a, *b] = carries.map(|carry| carry as u64);
+    }
+    carries.map(|carry| (carry >> 64) as u64)
+}

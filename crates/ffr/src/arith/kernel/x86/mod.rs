@@ -1,0 +1,96 @@
+//! The kernels on PCLMULQDQ, compiled for each vector extension.
+
+mod limb;
+mod passes;
+mod product;
+
+use std::arch::is_x86_feature_detected as has;
+use std::arch::x86_64::{__m128i, __m256i};
+
+use super::{Kernels, WordMatrix, lehmer};
+use crate::Backend;
+use crate::backend::Level;
+
+/// The table for any back end but the portable one.
+#[inline]
+pub(super) fn table(backend: Backend) -> &'static Kernels {
+    // Every known CPU with AVX2 has these two, but a virtual machine may hide them.
+    let has_bit_instructions = || has!("bmi2") && has!("lzcnt");
+    match backend.level() {
+        Level::Avx512 if has_bit_instructions() => &AVX512,
+        Level::Avx2 if has_bit_instructions() => &AVX2,
+        _ => &PCLMUL,
+    }
+}
+
+/// An inlined kernel, as a function compiled with `$features`.
+macro_rules! compiled {
+    ($features:literal, $kernel:expr, ($($argument:ident: $type:ty),*) $(-> $result:ty)?) => {{
+        #[target_feature(enable = $features)]
+        #[allow(unused_unsafe)]
+        fn compiled($($argument: $type),*) $(-> $result)? {
+            // SAFETY: each table's features include PCLMULQDQ and those of its vector type.
+            unsafe { $kernel($($argument),*) }
+        }
+        compiled
+    }};
+}
+
+/// Picks the unrolled product for the operands' number of limbs.
+macro_rules! by_limbs {
+    ($features:literal, $kernel:ident) => {
+        by_limbs!($features, $kernel, 1 2 3 4 5 6 7 8)
+    };
+    ($features:literal, $kernel:ident, $($limbs:literal)*) => {
+        |a, b, output| {
+            const KERNELS: [super::Binary; product::MAX_LIMBS] = [$(
+                compiled!($features, product::$kernel::<$limbs>, (a: &[u64], b: &[u64], output: &mut [u64]))
+            ),*];
+            // SAFETY: this is only called through a table that needs the same features.
+            unsafe { KERNELS[(a.len() - 1) / 2](a, b, output) }
+        }
+    };
+}
+
+macro_rules! table {
+    ($features:literal, $vector:ty) => {
+        Kernels {
+            base_words: 2 * product::MAX_LIMBS,
+            product_cost: 3,
+            full: by_limbs!($features, full),
+            low: by_limbs!($features, low),
+            high: by_limbs!($features, high),
+            sum: compiled!($features, passes::sum::<$vector>, (a: &[u64], b: &[u64], sum: &mut [u64])),
+            add: compiled!($features, passes::add::<$vector>, (sum: &mut [u64], term: &[u64])),
+            shift_down: compiled!($features, passes::shift_down, (words: &[u64], position: usize, output: &mut [u64])),
+            recombine: compiled!($features, passes::recombine::<$vector>, (product: &mut [u64], middle: &[u64])),
+            add_multiple: compiled!($features, passes::add_multiple, (sum: &mut [u64], term: &[u64], word: u64)),
+            lehmer: compiled!($features, lehmer_steps, (a: u128, b: u128, floor: u32) -> WordMatrix),
+            transform: compiled!($features, passes::transform, (matrix: &WordMatrix, a: &mut [u64], b: &mut [u64]) -> [u64; 2]),
+        }
+    };
+}
+
+static PCLMUL: Kernels = table!("pclmulqdq", __m128i);
+static AVX2: Kernels = table!("pclmulqdq,avx2,bmi2,lzcnt", __m256i);
+// The gain is from 32 registers and three-way XOR. A 512-bit pass would close a vector port.
+static AVX512: Kernels = table!("pclmulqdq,avx2,bmi2,lzcnt,avx512f,avx512vl", __m256i);
+
+/// # Safety
+///
+/// The CPU must have PCLMULQDQ.
+#[inline(always)]
+unsafe fn lehmer_steps(a: u128, b: u128, floor: u32) -> WordMatrix {
+    // SAFETY: the caller's promise.
+    let clmul = unsafe { limb::Clmul::new() };
+    lehmer::steps(
+        a,
+        b,
+        floor,
+        #[inline(always)]
+        |a, b| {
+            let [low, high] = clmul.mul::<0x00>([a, 0].into(), [b, 0].into()).words();
+            u128::from(high) << 64 | u128::from(low)
+        },
+    )
+}
