@@ -62,20 +62,28 @@ impl BarrettClmul {
         let misalignment = (scratch.as_ptr().addr() / 8).wrapping_neg() % LINE_WORDS;
         let (quotient, scratch) = scratch[misalignment..].split_at_mut(even);
         let (spare, scratch) = scratch.split_at_mut(even);
-        kernels.shift_down(input, self.modulus.degree(), quotient);
-        short::high(kernels, quotient, &self.reciprocal, spare, scratch);
-        kernels.add(quotient, spare);
+        let (n, degree) = (output.len(), self.modulus.degree());
+        let high = if degree == 64 * even {
+            &input[n..]
+        } else {
+            kernels.shift_down(input, degree, spare);
+            &*spare
+        };
+        short::high(kernels, [high, &self.reciprocal, high], quotient, scratch);
 
-        let (n, low, period) = (output.len(), self.tail.len(), self.folded.len());
+        let (low, period) = (self.tail.len(), self.folded.len());
+        let operands = [&quotient[..low], &self.tail, &input[..low]];
+        if low > n {
+            short::low(kernels, operands, spare, scratch);
+            output.copy_from_slice(&spare[..n]);
+        } else {
+            short::low(kernels, operands, &mut output[..low], scratch);
+        }
         if period == 0 {
-            short::low(kernels, quotient, &self.tail, spare, scratch);
-            kernels.sum(&input[..n], &spare[..n], output);
-            return clear_padding(output, self.modulus.degree());
+            return clear_padding(output, degree);
         }
         // The remainder fits in e words, so its low words and its residue modulo x^64h + 1 fix it.
-        let (residue, rest) = spare.split_at_mut(period);
-        short::low(kernels, &quotient[..low], &self.tail, rest, scratch);
-        kernels.sum(&input[..low], rest, &mut output[..low]);
+        let residue = &mut spare[..period];
         let (folded_quotient, high) = quotient.split_at_mut(period);
         kernels.add(folded_quotient, high);
         kernels.sum(&input[..period], &input[period..2 * period], residue);

@@ -63,8 +63,8 @@ pub(super) fn shifted_up(words: &[u64], shift: usize) -> Vec<u64> {
 /// Clears the padding of a remainder modulo a polynomial of this `degree`.
 #[inline(always)]
 pub(super) fn clear_padding(remainder: &mut [u64], degree: usize) {
-    if let Some(top) = remainder.last_mut() {
-        *top &= u64::MAX >> (degree.wrapping_neg() % 64);
+    if let Some(top) = remainder.get_mut(degree / 64) {
+        *top &= (1 << (degree % 64)) - 1;
     }
 }
 

@@ -8,7 +8,7 @@ use crate::arith::kernel::Kernels;
 const HALVING_BITS: usize = 64 * 100;
 
 /// A whole GCD needs no matrix, so word steps win for longer: up to this many bits.
-pub(super) const WHOLE_HALVING_BITS: usize = 64 * 1000;
+pub(super) const WHOLE_HALVING_BITS: usize = 64 * 700;
 
 /// Takes Euclid's steps on `pair` until a row has at most `floor` bits, and applies the same row
 /// operations to each of `followers`.

@@ -97,7 +97,7 @@ impl Field {
         let order = (1usize << degree) - 1;
         let cycle_of_x = |polynomial: usize| -> Vec<u16> {
             std::iter::successors(Some(1usize), |power| {
-                let next = power << 1 ^ (power >> (degree - 1)) * polynomial;
+                let next = (power << 1) ^ ((power >> (degree - 1)) * polynomial);
                 (next != 1).then_some(next)
             })
             .map(|power| power as u16)

@@ -1,5 +1,7 @@
 //! The portable base case: a comb with a four-bit window.
 
+use std::array::from_fn;
+
 /// The longest operands that [`mul`] takes.
 pub(super) const MAX_WORDS: usize = 8;
 
@@ -22,15 +24,14 @@ pub(super) fn mul(a: &[u64], b: &[u64], product: &mut [u64]) {
 fn comb<const N: usize, const ROW: usize>(a: &[u64], b: &[u64], product: &mut [u64]) {
     let a = &a[..N];
     let mut multiples = [[0; ROW]; 16];
-    multiples[1][..N].copy_from_slice(b);
-    for window in 1..8 {
-        let mut carry = 0;
-        for index in 0..ROW {
-            let word = multiples[window][index];
-            multiples[2 * window][index] = word << 1 | carry;
-            multiples[2 * window + 1][index] = (word << 1 | carry) ^ multiples[1][index];
-            carry = word >> 63;
+    let mut shifted = [0; ROW];
+    shifted[..N].copy_from_slice(b);
+    for bit in [1, 2, 4, 8] {
+        for window in 0..bit {
+            multiples[bit + window] = from_fn(|index| multiples[window][index] ^ shifted[index]);
         }
+        let carry = |index: usize| index.checked_sub(1).map_or(0, |below| shifted[below] >> 63);
+        shifted = from_fn(|index| shifted[index] << 1 | carry(index));
     }
     let mut sum = [0; 2 * MAX_WORDS];
     for position in (0..16).rev() {

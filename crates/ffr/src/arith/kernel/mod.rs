@@ -17,6 +17,12 @@ use crate::Backend;
 /// Reads two slices and overwrites a third.
 type Binary = unsafe fn(&[u64], &[u64], &mut [u64]);
 
+/// Reads two factors and an addend, and overwrites a fourth slice.
+type HalfProduct = unsafe fn([&[u64]; 3], &mut [u64]);
+
+/// The base cases are listed by their number of limbs, or pairs of words, up to this many.
+const MAX_LIMBS: usize = 8;
+
 /// The kernels of one back end.
 ///
 /// The functions are `unsafe` only because they need CPU features: they check every length. A table
@@ -27,9 +33,9 @@ pub(super) struct Kernels {
     pub(super) base_words: usize,
     /// The estimated cycles of a product of n words, over n^log2(3).
     pub(super) product_cost: u64,
-    full: Binary,
-    low: Binary,
-    high: Binary,
+    full: [Binary; MAX_LIMBS],
+    low: [HalfProduct; MAX_LIMBS],
+    high: [HalfProduct; MAX_LIMBS],
     sum: Binary,
     add: unsafe fn(&mut [u64], &[u64]),
     shift_down: unsafe fn(&[u64], usize, &mut [u64]),
@@ -39,14 +45,19 @@ pub(super) struct Kernels {
     transform: unsafe fn(&WordMatrix, &mut [u64], &mut [u64]) -> [u64; 2],
 }
 
-/// Defines safe methods that call the table's functions of the same names.
+/// Defines safe methods that call the table's functions of the same names, picked from a list if
+/// an index is given.
 macro_rules! safe_calls {
-    ($($(#[$doc:meta])* fn $name:ident($($argument:ident: $type:ty),*) $(-> $result:ty)?;)*) => {$(
+    ($(
+        $(#[$doc:meta])*
+        fn $name:ident $([$index:expr])? ($($argument:ident: $type:ty),*) $(-> $result:ty)?;
+    )*) => {$(
         $(#[$doc])*
         #[inline(always)]
         pub(super) fn $name(&self, $($argument: $type),*) $(-> $result)? {
+            let kernel = self.$name $([$index])?;
             // SAFETY: `Kernels::of` gave out this table, so the CPU has the features that it uses.
-            unsafe { (self.$name)($($argument),*) }
+            unsafe { kernel($($argument),*) }
         }
     )*};
 }
@@ -63,11 +74,11 @@ impl Kernels {
 
     safe_calls! {
         /// The product of two operands of one length, from 1 to `base_words`.
-        fn full(a: &[u64], b: &[u64], product: &mut [u64]);
-        /// The low half of the product of two operands of one even length, up to `base_words`.
-        fn low(a: &[u64], b: &[u64], half: &mut [u64]);
-        /// The high half of the product of two operands of one even length, up to `base_words`.
-        fn high(a: &[u64], b: &[u64], half: &mut [u64]);
+        fn full[(a.len() - 1) / 2](a: &[u64], b: &[u64], product: &mut [u64]);
+        /// For `[a, b, c]` of one even length up to `base_words`, c plus the low half of ab.
+        fn low[half.len() / 2 - 1](operands: [&[u64]; 3], half: &mut [u64]);
+        /// For `[a, b, c]` of one even length up to `base_words`, c plus the high half of ab.
+        fn high[half.len() / 2 - 1](operands: [&[u64]; 3], half: &mut [u64]);
         /// Writes `long` plus `short` to `sum`, which is as long as `long`.
         fn sum(long: &[u64], short: &[u64], sum: &mut [u64]);
         /// Adds `term` to `sum`, as far as the shorter of the two reaches.

@@ -6,13 +6,10 @@ use crate::arith::bits::{add, shift_down_into};
 pub(super) static TABLE: Kernels = Kernels {
     base_words: comb::MAX_WORDS,
     product_cost: 50,
-    full: comb::mul,
-    low: |a, b, half| half_product(a, b, 0, half),
-    high: |a, b, half| half_product(a, b, a.len(), half),
-    sum: |long, short, sum| {
-        sum.copy_from_slice(long);
-        add(sum, short);
-    },
+    full: [comb::mul; _],
+    low: [|operands, half| half_product(operands, 0, half); _],
+    high: [|operands, half| half_product(operands, half.len(), half); _],
+    sum,
     add,
     shift_down: shift_down_into,
     recombine,
@@ -21,10 +18,15 @@ pub(super) static TABLE: Kernels = Kernels {
     transform,
 };
 
-fn half_product(a: &[u64], b: &[u64], start: usize, half: &mut [u64]) {
+fn sum(long: &[u64], short: &[u64], sum: &mut [u64]) {
+    sum.copy_from_slice(long);
+    add(sum, short);
+}
+
+fn half_product([a, b, addend]: [&[u64]; 3], start: usize, half: &mut [u64]) {
     let mut product = [0; 2 * comb::MAX_WORDS];
     comb::mul(a, b, &mut product[..2 * a.len()]);
-    half.copy_from_slice(&product[start..][..a.len()]);
+    sum(addend, &product[start..][..a.len()], half);
 }
 
 fn recombine(product: &mut [u64], middle: &[u64]) {

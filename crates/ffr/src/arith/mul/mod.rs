@@ -8,8 +8,8 @@ use super::kernel::Kernels;
 use crate::Backend;
 
 /// The least operand lengths, in words, for Toom's method and for the FFT.
-const TOOM_WORDS: usize = 300;
-const FFT_WORDS: usize = 6000;
+const TOOM_WORDS: usize = 200;
+const FFT_WORDS: usize = 7000;
 
 /// An operand of up to this many words multiplies a longer one a word at a time.
 const ROW_WORDS: usize = 3;

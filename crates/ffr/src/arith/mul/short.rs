@@ -13,55 +13,69 @@ fn full_words(words: usize) -> usize {
     if words < FFT_WORDS { 2 * (3 * words).div_ceil(8) } else { words }
 }
 
-/// Writes the low n words of `a` times `b` to `half`.
+/// For `[a, b, c]`, writes c plus the low n words of ab to `half`.
+#[inline(always)]
 pub(in crate::arith) fn low(
     kernels: &Kernels,
-    a: &[u64],
-    b: &[u64],
+    operands: [&[u64]; 3],
     half: &mut [u64],
     scratch: &mut [u64],
 ) {
-    let n = a.len();
-    if n <= kernels.base_words {
-        return kernels.low(a, b, half);
+    if half.len() <= kernels.base_words {
+        kernels.low(operands, half);
+    } else {
+        split_low(kernels, operands, half, scratch);
     }
-    let full = full_words(n);
-    let (product, rest) = scratch.split_at_mut(2 * full);
-    balanced(kernels, &a[..full], &b[..full], product, rest);
-    if full < n {
-        let corner = &mut half[..n - full];
-        for (a, b) in [(a, b), (b, a)] {
-            low(kernels, &a[full..], &b[..n - full], corner, rest);
-            kernels.add(&mut product[full..], corner);
-        }
-    }
-    half.copy_from_slice(&product[..n]);
 }
 
-/// Writes the high n words of `a` times `b` to `half`.
+/// For `[a, b, c]`, writes c plus the high n words of ab to `half`.
+#[inline(always)]
 pub(in crate::arith) fn high(
     kernels: &Kernels,
-    a: &[u64],
-    b: &[u64],
+    operands: [&[u64]; 3],
     half: &mut [u64],
     scratch: &mut [u64],
 ) {
-    let n = a.len();
-    if n <= kernels.base_words {
-        return kernels.high(a, b, half);
+    if half.len() <= kernels.base_words {
+        kernels.high(operands, half);
+    } else {
+        split_high(kernels, operands, half, scratch);
     }
-    let full = full_words(n);
-    let (product, rest) = scratch.split_at_mut(2 * full);
-    balanced(kernels, &a[n - full..], &b[n - full..], product, rest);
+}
+
+fn split_low(
+    kernels: &Kernels,
+    [a, b, addend]: [&[u64]; 3],
+    half: &mut [u64],
+    scratch: &mut [u64],
+) {
+    let (n, full) = (a.len(), full_words(a.len()));
+    let (product, scratch) = scratch.split_at_mut(2 * full);
+    balanced(kernels, &a[..full], &b[..full], product, scratch);
+    if full < n {
+        let (target, spare) = (&mut product[full..n], &mut half[..n - full]);
+        low(kernels, [&a[full..], &b[..n - full], target], spare, scratch);
+        low(kernels, [&b[full..], &a[..n - full], spare], target, scratch);
+    }
+    kernels.sum(addend, &product[..n], half);
+}
+
+fn split_high(
+    kernels: &Kernels,
+    [a, b, addend]: [&[u64]; 3],
+    half: &mut [u64],
+    scratch: &mut [u64],
+) {
+    let (n, full) = (a.len(), full_words(a.len()));
+    let (product, scratch) = scratch.split_at_mut(2 * full);
+    balanced(kernels, &a[n - full..], &b[n - full..], product, scratch);
     let product = &mut product[2 * full - n..];
     if full < n {
-        let corner = &mut half[..n - full];
-        for (a, b) in [(a, b), (b, a)] {
-            high(kernels, &a[full..], &b[..n - full], corner, rest);
-            kernels.add(product, corner);
-        }
+        let (target, spare) = (&mut product[..n - full], &mut half[..n - full]);
+        high(kernels, [&a[full..], &b[..n - full], target], spare, scratch);
+        high(kernels, [&b[full..], &a[..n - full], spare], target, scratch);
     }
-    half.copy_from_slice(product);
+    kernels.sum(addend, product, half);
 }
 
 /// Adds `a` times `b`, modulo x^64n + 1, to `sum`.

@@ -48,13 +48,16 @@ fn long_products_agree_modulo_a_random_polynomial() {
 fn half_products_are_halves_of_the_product() {
     let mut inputs = Inputs::new(3);
     for n in (2..100).step_by(2).chain([2 * TOOM_WORDS, FFT_WORDS]) {
-        let (a, b) = (inputs.words(n), inputs.words(n));
+        let (a, b, addend) = (inputs.words(n), inputs.words(n), inputs.words(n));
         for (backend, product) in products(&mut inputs, &a, &b) {
             let (mut half, mut scratch) = (inputs.words(n), inputs.words(short::scratch_words(n)));
-            short::low(Kernels::of(backend), &a, &b, &mut half, &mut scratch);
-            assert!(half == product[..n], "{backend}: low {n} words");
-            short::high(Kernels::of(backend), &a, &b, &mut half, &mut scratch);
-            assert!(half == product[n..], "{backend}: high {n} words");
+            let operands = [&a[..], &b, &addend];
+            let plus_addend =
+                |half: &[u64]| half.iter().zip(&addend).map(|(a, b)| a ^ b).collect::<Vec<_>>();
+            short::low(Kernels::of(backend), operands, &mut half, &mut scratch);
+            assert!(half == plus_addend(&product[..n]), "{backend}: low {n} words");
+            short::high(Kernels::of(backend), operands, &mut half, &mut scratch);
+            assert!(half == plus_addend(&product[n..]), "{backend}: high {n} words");
         }
     }
 }

@@ -127,6 +127,7 @@ impl Search {
         let (least, most) = match (degree, self.gap) {
             (1, None) => (1, 2),
             (1, Some(_)) => (2, 2),
+            // The largest odd weight that fits.
             (_, gap) => (3, (degree - gap.unwrap_or(1) + 1) | 1),
         };
         let weights = match self.weight {

@@ -1,8 +1,8 @@
 //! Two words in a vector register.
 
 use std::arch::x86_64::{
-    __m128i, _mm_castpd_si128, _mm_castsi128_pd, _mm_clmulepi64_si128, _mm_shuffle_pd,
-    _mm_sll_epi64, _mm_srl_epi64, _mm_xor_si128,
+    __m128i, _mm_castpd_si128, _mm_castsi128_pd, _mm_clmulepi64_si128, _mm_cvtsi64_si128,
+    _mm_shuffle_pd, _mm_sll_epi64, _mm_srl_epi64, _mm_xor_si128,
 };
 use std::mem::transmute;
 use std::ops::BitXor;
@@ -15,6 +15,13 @@ impl Limb {
     // SAFETY: both types are 16 bytes, and any bits are valid in each.
     pub(super) const ZERO: Self = Self(unsafe { transmute::<[u64; 2], __m128i>([0; 2]) });
 
+    /// Unlike `from([word, 0])`, this never goes through memory, where the load would stall.
+    #[inline(always)]
+    pub(super) fn of_word(word: u64) -> Self {
+        // SAFETY: SSE2 is part of x86-64.
+        Self(unsafe { _mm_cvtsi64_si128(word as i64) })
+    }
+
     #[inline(always)]
     pub(super) fn words(self) -> [u64; 2] {
         // SAFETY: both types are 16 bytes, and any bits are valid in each.
@@ -24,7 +31,7 @@ impl Limb {
     /// Each word shifted down by `shift`, which is below 64, and filled from that word of `above`.
     #[inline(always)]
     pub(super) fn funnel(self, above: Self, shift: u64) -> Self {
-        let (down, up) = (Self::from([shift, 0]).0, Self::from([64 - shift, 0]).0);
+        let (down, up) = (Self::of_word(shift).0, Self::of_word(64 - shift).0);
         // SAFETY: SSE2 is part of x86-64.
         unsafe { Self(_mm_srl_epi64(self.0, down)) ^ Self(_mm_sll_epi64(above.0, up)) }
     }

@@ -7,7 +7,9 @@ mod product;
 use std::arch::is_x86_feature_detected as has;
 use std::arch::x86_64::{__m128i, __m256i};
 
-use super::{Kernels, WordMatrix, lehmer};
+use limb::{Clmul, Limb};
+
+use super::{Kernels, MAX_LIMBS, WordMatrix, lehmer};
 use crate::Backend;
 use crate::backend::Level;
 
@@ -36,30 +38,27 @@ macro_rules! compiled {
     }};
 }
 
-/// Picks the unrolled product for the operands' number of limbs.
+/// An unrolled product for each number of limbs.
 macro_rules! by_limbs {
-    ($features:literal, $kernel:ident) => {
-        by_limbs!($features, $kernel, 1 2 3 4 5 6 7 8)
+    ($features:literal, $kernel:ident $constants:tt, $arguments:tt) => {
+        by_limbs!($features, $kernel $constants, $arguments, 1 2 3 4 5 6 7 8)
     };
-    ($features:literal, $kernel:ident, $($limbs:literal)*) => {
-        |a, b, output| {
-            const KERNELS: [super::Binary; product::MAX_LIMBS] = [$(
-                compiled!($features, product::$kernel::<$limbs>, (a: &[u64], b: &[u64], output: &mut [u64]))
-            ),*];
-            // SAFETY: this is only called through a table that needs the same features.
-            unsafe { KERNELS[(a.len() - 1) / 2](a, b, output) }
-        }
+    ($features:literal, $kernel:ident [], $arguments:tt, $($limbs:literal)*) => {
+        [$(compiled!($features, product::$kernel::<$limbs>, $arguments)),*]
+    };
+    ($features:literal, $kernel:ident [$constant:literal], $arguments:tt, $($limbs:literal)*) => {
+        [$(compiled!($features, product::$kernel::<$limbs, $constant>, $arguments)),*]
     };
 }
 
 macro_rules! table {
     ($features:literal, $vector:ty) => {
         Kernels {
-            base_words: 2 * product::MAX_LIMBS,
+            base_words: 2 * MAX_LIMBS,
             product_cost: 3,
-            full: by_limbs!($features, full),
-            low: by_limbs!($features, low),
-            high: by_limbs!($features, high),
+            full: by_limbs!($features, full [], (a: &[u64], b: &[u64], product: &mut [u64])),
+            low: by_limbs!($features, half [false], (operands: [&[u64]; 3], half: &mut [u64])),
+            high: by_limbs!($features, half [true], (operands: [&[u64]; 3], half: &mut [u64])),
             sum: compiled!($features, passes::sum::<$vector>, (a: &[u64], b: &[u64], sum: &mut [u64])),
             add: compiled!($features, passes::add::<$vector>, (sum: &mut [u64], term: &[u64])),
             shift_down: compiled!($features, passes::shift_down, (words: &[u64], position: usize, output: &mut [u64])),
@@ -82,14 +81,14 @@ static AVX512: Kernels = table!("pclmulqdq,avx2,bmi2,lzcnt,avx512f,avx512vl", __
 #[inline(always)]
 unsafe fn lehmer_steps(a: u128, b: u128, floor: u32) -> WordMatrix {
     // SAFETY: the caller's promise.
-    let clmul = unsafe { limb::Clmul::new() };
+    let clmul = unsafe { Clmul::new() };
     lehmer::steps(
         a,
         b,
         floor,
         #[inline(always)]
         |a, b| {
-            let [low, high] = clmul.mul::<0x00>([a, 0].into(), [b, 0].into()).words();
+            let [low, high] = clmul.mul::<0x00>(Limb::of_word(a), Limb::of_word(b)).words();
             u128::from(high) << 64 | u128::from(low)
         },
     )

@@ -149,7 +149,7 @@ pub(super) fn shift_down(words: &[u64], position: usize, output: &mut [u64]) {
     let word = |index: usize| words.get(index).copied().unwrap_or(0);
     for (index, output) in pairs.iter_mut().enumerate().skip(straight) {
         let [first, second] = [word(2 * index), word(2 * index + 1)];
-        *output = Limb::from([first, second]).funnel([second, 0].into(), shift as u64).words();
+        *output = Limb::from([first, second]).funnel(Limb::of_word(second), shift as u64).words();
     }
     if let [last] = rest {
         *last = window(words, 128 * pairs.len() + shift);
@@ -163,7 +163,7 @@ pub(super) fn shift_down(words: &[u64], position: usize, output: &mut [u64]) {
 pub(super) unsafe fn add_multiple(sum: &mut [u64], term: &[u64], word: u64) {
     // SAFETY: the caller's promise.
     let clmul = unsafe { Clmul::new() };
-    let (word, (pairs, rest)) = (Limb::from([word, 0]), term.as_chunks());
+    let (word, (pairs, rest)) = (Limb::of_word(word), term.as_chunks());
     let (body, top) = sum.split_at_mut(2 * pairs.len());
     let mut carry = Limb::ZERO;
     for (sum, &pair) in body.as_chunks_mut().0.iter_mut().zip(pairs) {
@@ -174,7 +174,7 @@ pub(super) unsafe fn add_multiple(sum: &mut [u64], term: &[u64], word: u64) {
     }
     top[0] ^= carry.words()[1];
     if let &[last] = rest {
-        let [low, high] = clmul.mul::<0x00>([last, 0].into(), word).words();
+        let [low, high] = clmul.mul::<0x00>(Limb::of_word(last), word).words();
         top[0] ^= low;
         top[1] ^= high;
     }
@@ -193,7 +193,7 @@ pub(super) unsafe fn transform(matrix: &WordMatrix, a: &mut [u64], b: &mut [u64]
         [*a, *b] = transform_step(clmul, rows, (*a).into(), (*b).into(), &mut carries);
     }
     if let ([a], [b]) = (a_rest, b_rest) {
-        let last = transform_step(clmul, rows, [*a, 0].into(), [*b, 0].into(), &mut carries);
+        let last = transform_step(clmul, rows, Limb::of_word(*a), Limb::of_word(*b), &mut carries);
         (*a, *b) = (last[0][0], last[1][0]);
         return [last[0][1], last[1][1]];
     }

@@ -4,8 +4,7 @@
 //! down each column and joined once, since shuffles compete with PCLMULQDQ for its port.
 
 use super::limb::{Clmul, Limb};
-
-pub(super) const MAX_LIMBS: usize = 8;
+use crate::arith::kernel::MAX_LIMBS;
 
 /// Repeats `$body` for each constant `$index` in `$start..$end`. The optimiser will not reliably
 /// unroll loops this large, and without that nothing stays in registers.
@@ -36,7 +35,10 @@ impl<const N: usize> Operand<N> {
         for index in 0..N - 1 {
             operand.limbs[index] = body.as_chunks().0[index].into();
         }
-        operand.limbs[N - 1] = top.first_chunk().map_or([top[0], 0], |&pair| pair).into();
+        operand.limbs[N - 1] = match top.first_chunk() {
+            Some(&pair) => pair.into(),
+            None => Limb::of_word(top[0]),
+        };
         for index in 0..N {
             let limb = operand.limbs[index];
             operand.sums[index] = limb ^ limb.straddle(limb);
@@ -157,31 +159,25 @@ pub(super) unsafe fn full<const N: usize>(a: &[u64], b: &[u64], output: &mut [u6
     }
 }
 
-/// The low half of the product of two operands of 2N words.
+/// `addend` plus the low or the high half of the product of two operands of 2N words.
 ///
 /// # Safety
 ///
 /// The CPU must have PCLMULQDQ.
 #[inline(always)]
-pub(super) unsafe fn low<const N: usize>(a: &[u64], b: &[u64], output: &mut [u64]) {
+pub(super) unsafe fn half<const N: usize, const IS_HIGH: bool>(
+    [a, b, addend]: [&[u64]; 3],
+    output: &mut [u64],
+) {
     // SAFETY: the caller's promise.
     let mut columns = Columns::new(unsafe { Clmul::new() });
-    let output = output[..2 * N].as_chunks_mut().0;
+    let (addend, output) = (addend[..2 * N].as_chunks().0, output[..2 * N].as_chunks_mut().0);
     let (a, b) = (&Operand::<N>::load(&a[..2 * N]), &Operand::<N>::load(&b[..2 * N]));
-    unrolled!(column in 0, N => { output[column] = columns.next(a, b, column).words() });
-}
-
-/// The high half of the product of two operands of 2N words.
-///
-/// # Safety
-///
-/// The CPU must have PCLMULQDQ.
-#[inline(always)]
-pub(super) unsafe fn high<const N: usize>(a: &[u64], b: &[u64], output: &mut [u64]) {
-    // SAFETY: the caller's promise.
-    let mut columns = Columns::new(unsafe { Clmul::new() });
-    let output = output[..2 * N].as_chunks_mut().0;
-    let (a, b) = (&Operand::<N>::load(&a[..2 * N]), &Operand::<N>::load(&b[..2 * N]));
-    columns.next(a, b, N - 1);
-    unrolled!(index in 0, N => { output[index] = columns.next(a, b, N + index).words() });
+    if const { IS_HIGH } {
+        columns.next(a, b, N - 1);
+    }
+    unrolled!(index in 0, N => {
+        let limb = columns.next(a, b, if IS_HIGH { N + index } else { index });
+        output[index] = (limb ^ addend[index].into()).words();
+    });
 }
