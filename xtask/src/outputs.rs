@@ -12,7 +12,6 @@ use crate::mismatch::{Mismatch, listed};
 use crate::run::{Guard, Run, Seal, audit, files};
 use crate::tools::{project, report::Report};
 
-pub const VERDICTS: &str = "derived/claims.json";
 const SUMMARY: &str = "derived/summary.txt";
 const REPORT: &str = "paper/report.html";
 const FOLDERS: [&str; 3] = ["derived/", "figures/", "paper/"];

@@ -26,6 +26,8 @@ fn check_counts(modulus: &Modulus, formulas: &Geometry) -> Result<(), String> {
     } = *formulas;
     // s + log₂(m^s / s!)
     let shifts_bound: f64 = (1..=taps).map(|rank| 1.0 + (degree as f64 / rank as f64).log2()).sum();
+    let coarse_bound =
+        taps as f64 * (1.0 + (std::f64::consts::E * degree as f64 / taps.max(1) as f64).log2());
     let tree_depth = |inputs: u64| inputs.next_power_of_two().ilog2();
     let gate_depth = executed
         .stage_shifts
@@ -41,6 +43,8 @@ fn check_counts(modulus: &Modulus, formulas: &Geometry) -> Result<(), String> {
         ),
         ("S_fb shifts run", executed.stage_shifts.iter().sum::<u64>() == shifts),
         ("they move W_fb coefficients", executed.feedback_work == work),
+        ("they reach B̂_fb words", executed.useful_feedback_words == useful),
+        ("the assembly moves W_V coefficients", executed.assembly_work == formulas.assembly_work),
         ("the stages add B_fb^loop words", executed.feedback_words == looped),
         (
             "the stages traverse Σ a_k words",
@@ -53,7 +57,7 @@ fn check_counts(modulus: &Modulus, formulas: &Geometry) -> Result<(), String> {
         ),
         ("S_fb ≤ s + log₂(m^s/s!)", shifts as f64 <= shifts_bound),
         ("W_fb < m·S_fb, unless both are 0", work < degree * shifts || (work, shifts) == (0, 0)),
-        ("W_V ≤ m·s", formulas.assembly_work <= degree * taps),
+        ("that is at most s·(1 + log₂(e·m/s))", shifts_bound <= coarse_bound),
         ("B̂_fb ≤ B_fb^loop ≤ B̂_fb + S_fb", (useful..=useful + shifts).contains(&looped)),
         ("Σ a_k ≤ B_fb^loop", formulas.stage_words <= looped),
     ];

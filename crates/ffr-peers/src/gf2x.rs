@@ -1,7 +1,7 @@
 //! gf2x as a multiplier for Barrett reduction.
 
 use std::cell::UnsafeCell;
-use std::ffi::{c_int, c_ulong};
+use std::ffi::c_ulong;
 
 use ffr::portable::Multiplier;
 
@@ -17,7 +17,8 @@ struct Pool {
 foreign! { has_gf2x;
     fn gf2x_mul_pool_init(pool: *mut Pool);
     fn gf2x_mul_pool_clear(pool: *mut Pool);
-    fn gf2x_mul_r(product: *mut u64, a: *const u64, a_words: c_ulong, b: *const u64, b_words: c_ulong, pool: *mut Pool) -> c_int;
+    // Only recent releases return a status, so it is not read. The pipeline checks every result.
+    fn gf2x_mul_r(product: *mut u64, a: *const u64, a_words: c_ulong, b: *const u64, b_words: c_ulong, pool: *mut Pool);
 }
 
 /// Multiplies through gf2x, on one thread.
@@ -54,7 +55,7 @@ impl Multiplier for Gf2x {
         let (a_words, b_words) = (a.len() as c_ulong, b.len() as c_ulong);
         // SAFETY: gf2x reads the operands and writes as many words as both have, which `product`
         // holds. `Self` is not `Sync`, so nothing else is using the pool.
-        let status = unsafe {
+        unsafe {
             gf2x_mul_r(
                 product.as_mut_ptr(),
                 a.as_ptr(),
@@ -64,7 +65,6 @@ impl Multiplier for Gf2x {
                 self.pool.get(),
             )
         };
-        assert_eq!(status, 0, "gf2x ran out of memory");
     }
 }
 

@@ -67,7 +67,12 @@ pub fn doctor(place: &Place) -> Result<()> {
     Ok(())
 }
 
-fn examine(timed: &Description, fitness: &Fitness, tracks: &Tracks, load: Option<f64>) -> Vec<Point> {
+fn examine(
+    timed: &Description,
+    fitness: &Fitness,
+    tracks: &Tracks,
+    load: Option<f64>,
+) -> Vec<Point> {
     let Description { allowed_cpus, affinity: cpu, policy, .. } = timed;
     let siblings = fitness.siblings.clone().unwrap_or(UNAVAILABLE.into());
     let turbo_remedy = fitness

@@ -5,7 +5,6 @@ use ffr_records::claims::Verdicts;
 
 use crate::cli::Claims;
 use crate::mismatch::Mismatch;
-use crate::outputs::VERDICTS;
 use crate::run::{Run, Seal, audit, files};
 use crate::tools::report::Report;
 
@@ -13,17 +12,17 @@ pub fn claims(run: &Run, options: &Claims) -> Result<()> {
     let seal = Seal::read(run)?;
     audit::require_inputs(run, &seal)?;
     // The locked verdicts spare a fresh clone the minutes that polars takes to build.
-    let json = if seal.digest(VERDICTS).is_some()
-        && audit::audit(run, &seal, |name| name == VERDICTS)?.is_empty()
+    let json = if seal.digest(Verdicts::FILE).is_some()
+        && audit::audit(run, &seal, |name| name == Verdicts::FILE)?.is_empty()
     {
-        files::read_text(&run.path(VERDICTS))?
+        files::read_text(&run.path(Verdicts::FILE))?
     } else {
         let scratch = tempfile::tempdir()?;
         Report::build()?.render(run, scratch.path())?;
-        files::read_text(&scratch.path().join(VERDICTS))?
+        files::read_text(&scratch.path().join(Verdicts::FILE))?
     };
     let verdicts = Verdicts::from_json(&json)
-        .map_err(|error| anyhow!("{}: {error}", run.listed_as(VERDICTS)))?;
+        .map_err(|error| anyhow!("{}: {error}", run.listed_as(Verdicts::FILE)))?;
     say!("{}", if options.json { json } else { verdicts.to_string() }.trim_end());
     if options.strict && !verdicts.all_reproduced() {
         return Err(Mismatch("not every claim is reproduced".into()).into());

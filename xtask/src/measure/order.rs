@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
-use ffr_records::claims::Claims;
+use ffr_records::claims::Criteria;
 use ffr_records::{Corpus, Layout, Plan, ProfileName, Profiles, Shard, Unit, yaml};
 
 use crate::cli::{Measuring, Place};
@@ -38,7 +38,7 @@ impl Order {
         let (corpus, corpus_text) =
             load::<Corpus>(&own.clone().unwrap_or_else(|| built_in(Layout::CORPUS)))?;
         let (profiles, profiles_text) = load::<Profiles>(&built_in(Layout::PROFILES))?;
-        let (_, claims_text) = load::<Claims>(&built_in(Layout::CLAIMS))?;
+        let (_, claims_text) = load::<Criteria>(&built_in(Layout::CLAIMS))?;
         let plan = Plan::new(&corpus, &profiles, profile);
         ensure!(
             !plan.supports().is_empty(),

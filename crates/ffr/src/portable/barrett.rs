@@ -38,7 +38,7 @@ impl Multiplier for PortableMultiplier {
 pub struct Barrett<M> {
     modulus: Modulus,
     multiplier: M,
-    /// g and ⌊x^2m/g⌋ without their leading terms, so that they fit in n words, and without leading zero words.
+    /// g and ⌊x^2m/g⌋ without their leading terms, so that they fit in n words.
     tail: Box<[u64]>,
     reciprocal: Box<[u64]>,
     workspace_words: usize,
@@ -51,8 +51,11 @@ impl<M: Multiplier> Barrett<M> {
         let below_degree = |mut polynomial: Vec<u64>| {
             polynomial.truncate(words);
             mask(degree, &mut polynomial);
-            polynomial
-                .truncate(polynomial.iter().rposition(|&word| word != 0).map_or(1, |top| top + 1));
+            let used = polynomial.iter().rposition(|&word| word != 0).map_or(1, |top| top + 1);
+            // A slightly unbalanced product takes gf2x longer than a balanced one.
+            if 2 * used <= words {
+                polynomial.truncate(used);
+            }
             polynomial.into_boxed_slice()
         };
         let full = modulus.to_words();

@@ -23,6 +23,10 @@ pub struct ExecutedCounts {
     pub stage_words: Vec<u64>,
     /// The coefficients that the feedback shifts move.
     pub feedback_work: u64,
+    /// The coefficients that the assembly shifts move.
+    pub assembly_work: u64,
+    /// The destination words in which a feedback shift can leave a coefficient.
+    pub useful_feedback_words: u64,
     /// The shifted words added in all feedback stages.
     pub feedback_words: u64,
     /// The shifted words added in the final assembly.
@@ -33,6 +37,8 @@ pub struct ExecutedCounts {
 pub(super) trait Observer {
     #[inline]
     fn stage(&mut self, _degree: usize, _shifts: &[Shift]) {}
+    #[inline]
+    fn assembly(&mut self, _degree: usize, _taps: &[Shift]) {}
     #[inline]
     fn feedback_destination(&mut self) {}
     #[inline]
@@ -47,8 +53,14 @@ impl Observer for ExecutedCounts {
     fn stage(&mut self, degree: usize, shifts: &[Shift]) {
         self.stage_shifts.push(shifts.len() as u64);
         self.stage_words.push(0);
-        self.feedback_work +=
-            shifts.iter().map(|[word, bit]| degree as u64 - 64 * word - bit).sum::<u64>();
+        for moved in coefficients_moved(degree, shifts) {
+            self.feedback_work += moved;
+            self.useful_feedback_words += moved.div_ceil(64);
+        }
+    }
+
+    fn assembly(&mut self, degree: usize, taps: &[Shift]) {
+        self.assembly_work += coefficients_moved(degree, taps).sum::<u64>();
     }
 
     fn feedback_destination(&mut self) {
@@ -64,6 +76,10 @@ impl Observer for ExecutedCounts {
     fn assembly_word(&mut self) {
         self.assembly_words += 1;
     }
+}
+
+fn coefficients_moved(degree: usize, shifts: &[Shift]) -> impl Iterator<Item = u64> {
+    shifts.iter().map(move |[word, bit]| degree as u64 - 64 * word - bit)
 }
 
 #[inline(always)]
@@ -143,6 +159,7 @@ pub(super) fn assemble(
     output: &mut [u64],
     observer: &mut impl Observer,
 ) {
+    observer.assembly(degree, taps);
     assert!(output.len() < state.len());
     debug_assert!(taps.is_sorted());
     // The taps before this one begin in a word below the destination.
