@@ -12,7 +12,7 @@ use crate::stats::{mean, standard_error};
 
 /// One quantity over the samples of one (m, h).
 pub struct Quantity {
-    pub symbol: &'static str,
+    pub symbol: String,
     pub mean: f64,
     pub standard_error: f64,
     /// The exact expectation, from the distribution alone.
@@ -36,6 +36,8 @@ pub struct Sample {
     pub shifts: Quantity,
     pub feedback_work: Quantity,
     pub assembly_work: Quantity,
+    /// h_k, for the stages where it varies enough to be tested.
+    pub active_taps: Vec<Quantity>,
 }
 
 impl Sample {
@@ -44,16 +46,19 @@ impl Sample {
         ensure!(degree <= ffr::MAX_DEGREE, "the degree is above 2^28");
         let mut random = ChaCha8Rng::seed_from_u64(seed);
         random.set_stream((degree as u64) << 32 | weight as u64);
-        let mut geometries = Vec::new();
+        let (mut geometries, mut active) = (Vec::new(), [0; usize::BITS as usize]);
         for _ in 0..count {
-            let taps = subset(&mut random, degree, weight - 1);
-            geometries.push(Geometry::of(&Modulus::new(degree, &taps)?));
+            let modulus = Modulus::new(degree, &subset(&mut random, degree, weight - 1))?;
+            geometries.push(Geometry::of(&modulus));
+            for (total, shifts) in active.iter_mut().zip(Geometry::schedule(&modulus)) {
+                *total += shifts.len();
+            }
         }
-        let quantity = |symbol, of: fn(&Geometry) -> u64, expectation, bound| {
+        let quantity = |symbol: &str, of: fn(&Geometry) -> u64, expectation, bound| {
             let values: Vec<_> = geometries.iter().map(|geometry| of(geometry) as f64).collect();
             let (mean, standard_error) = (mean(&values).zip(standard_error(&values)))
                 .context("at least two samples are needed")?;
-            anyhow::Ok(Quantity { symbol, mean, standard_error, expectation, bound })
+            anyhow::Ok(Quantity { symbol: symbol.into(), mean, standard_error, expectation, bound })
         };
         let exact = Expectations::of(degree, weight - 1);
         let (m, s) = (degree as f64, (weight - 1) as f64);
@@ -66,12 +71,39 @@ impl Sample {
             shifts: quantity("S_fb", |of| of.feedback_shifts, exact.shifts, 2.0 * s)?,
             feedback_work: quantity("W_fb", |of| of.feedback_work, exact.work, 2.0 * m * s)?,
             assembly_work: quantity("W_V", |of| of.assembly_work, assembly, assembly)?,
+            active_taps: (active.iter().enumerate())
+                .filter_map(|(stage, &total)| active_taps(degree, weight - 1, stage, total, count))
+                .collect(),
         })
     }
 
-    pub fn quantities(&self) -> [&Quantity; 4] {
+    pub fn quantities(&self) -> impl Iterator<Item = &Quantity> {
         [&self.stages, &self.shifts, &self.feedback_work, &self.assembly_work]
+            .into_iter()
+            .chain(&self.active_taps)
     }
+}
+
+/// h_k, which is hypergeometric, from its `total` over `count` samples. A total whose variance is
+/// small is far from normal, so that standard errors would mislead.
+fn active_taps(
+    degree: usize,
+    taps: usize,
+    stage: usize,
+    total: usize,
+    count: u16,
+) -> Option<Quantity> {
+    const LEAST_VARIANCE: f64 = 25.0;
+    let (m, s, count) = (degree as f64, taps as f64, f64::from(count));
+    let share = ((degree - 1) >> stage) as f64 / m;
+    let variance = s * share * (1.0 - share) * (m - s) / (m - 1.0);
+    (count * variance >= LEAST_VARIANCE).then(|| Quantity {
+        symbol: format!("h_{stage}"),
+        mean: total as f64 / count,
+        standard_error: (variance / count).sqrt(),
+        expectation: s * share,
+        bound: s / (1usize << stage) as f64,
+    })
 }
 
 /// The samples at each of the paper's degrees and the manifest's weights.
@@ -145,7 +177,8 @@ mod tests {
     #[test]
     fn a_wrong_mean_or_a_broken_bound_fails() {
         let quantity = |mean, bound| {
-            Quantity { symbol: "r", mean, standard_error: 0.1, expectation: 3.0, bound }.holds(5.0)
+            Quantity { symbol: "r".into(), mean, standard_error: 0.1, expectation: 3.0, bound }
+                .holds(5.0)
         };
         assert!(quantity(3.4, 3.1));
         assert!(!quantity(3.6, 4.0));

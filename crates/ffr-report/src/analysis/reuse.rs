@@ -62,7 +62,7 @@ pub struct Advice<'a> {
 
 /// Advice for every named modulus, and for every cell of a grid that is not the paper's.
 pub fn advice(run: &Run) -> Vec<Advice<'_>> {
-    let (basis, own_grids) = (run.basis(), !run.replicates_the_paper());
+    let (basis, own_grids) = (run.basis(), !run.replicates_the_paper);
     let competes = |method| method != Method::Auto;
     let mut advice = Vec::new();
     for &track in Track::ALL {

@@ -17,6 +17,15 @@ fn coverage(run: &Run) -> Vec<String> {
             "The {profile} profile is a short one, with {trials} trials; `full` measures the whole manifest."
         ));
     }
+    let series = run.timings.values().flatten().flat_map(|contest| contest.series.values());
+    let short: Vec<_> =
+        series.map(|it| it.trials.len()).filter(|&it| it < trials.get() as usize).collect();
+    found.extend(short.iter().min().map(|fewest| {
+        format!(
+            "{} series have fewer than {trials} trials, and the shortest has {fewest}.",
+            short.len()
+        )
+    }));
     let mut absent = Vec::new();
     for unit in run.plan.units() {
         let planned = run.plan.tasks(unit.stage, Shard::WHOLE).count();

@@ -86,7 +86,7 @@ fn why_not_measured(run: &Run, unit: Option<Unit>) -> String {
         Some(unit) if run.plan.units().any(|planned| planned == unit) => {
             format!("The run has not measured {unit}.")
         }
-        _ if !run.replicates_the_paper() => "The manifest is not the paper's corpus.".into(),
+        _ if !run.replicates_the_paper => "The manifest is not the paper's corpus.".into(),
         _ => format!("This {} run lacks the parts that show no data.", run.record.profile),
     }
 }

@@ -63,7 +63,7 @@ pub fn setup(run: &Run) -> Claim {
 /// The median ratio at `degree`, if it is over as many supports as the paper's.
 fn online_slice(findings: &Findings, degree: usize) -> Option<Estimate> {
     let stated = findings.run.criteria.claims.online.paper.get(&degree)?.supports;
-    let whole = findings.run.replicates_the_paper() && findings.online.at(degree).count() == stated;
+    let whole = findings.run.replicates_the_paper && findings.online.at(degree).count() == stated;
     findings.online.slices.get(&degree).copied().filter(|_| whole)
 }
 

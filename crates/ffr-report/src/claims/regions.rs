@@ -30,7 +30,7 @@ fn on_grid(findings: &Findings, claim: Claim, derived: &'static [&'static str]) 
     let mut claim = claim.evidence(GRID, derived);
     let (measured, whole) =
         (findings.portable.map.cells.len(), findings.run.criteria.claims.corpus.supports);
-    if findings.run.replicates_the_paper() && (1..whole).contains(&measured) {
+    if findings.run.replicates_the_paper && (1..whole).contains(&measured) {
         let (measured, whole) = (count(measured), count(whole));
         claim.notes.push(format!("The run holds {measured} of the paper's {whole} cells."));
     }
@@ -47,8 +47,7 @@ pub fn three_regions(findings: &Findings) -> Claim {
     let measured = map.timed(Method::LopezDahab) > 0
         && criteria.weights.keys().all(|&degree| is_papers_grid(findings, degree))
         && map.panels().all(|(degree, _)| criteria.weights.contains_key(&degree));
-    let share =
-        |won: usize, of: usize| format!("{won} of {of} ({})", percent(won as f64 / of as f64));
+    let share = |won: usize, of: usize| format!("{} ({won}/{of})", percent(won as f64 / of as f64));
     let decided = map.won(|_| true);
     for (label, stated, won) in [
         ("FFR", paper.ffr, map.won(|method| method == Method::Ffr)),
@@ -56,7 +55,7 @@ pub fn three_regions(findings: &Findings) -> Claim {
         ("López–Dahab", paper.lopez_dahab, map.won(|method| method == Method::LopezDahab)),
     ] {
         let ours = measured.then(|| match decided {
-            0 => ("no cell is decided".into(), Verdict::Inconclusive),
+            0 => ("none decided".into(), Verdict::Inconclusive),
             _ => (share(won, decided), holds(won as f64 / decided as f64 >= paper.least_share)),
         });
         claim.part(label, share(stated, paper.ffr + paper.barrett + paper.lopez_dahab), ours);
@@ -77,9 +76,12 @@ pub fn onset(findings: &Findings) -> Claim {
     let wanted = &findings.run.criteria.claims.onset;
     let (factor, needed) = (wanted.factor, wanted.least_degrees);
     let criterion = format!("within a factor of {factor} at {needed} degrees or more");
-    let mut claim = Claim::new("onset", "The weight from which Barrett wins, Δmin = 1", criterion)
+    let mut claim = Claim::new("onset", "Barrett's onset at Δmin = 1", criterion)
         .evidence(GRID, &[files::ONSETS]);
     claim.needed = Some(needed);
+    claim
+        .notes
+        .push("The onset is the weight h from which Barrett wins every decided cell.".into());
     for (&degree, &weight) in &wanted.paper {
         let range = WeightRange { from: weight, to: Some(weight) };
         let ours = unit_gap_onset(findings, degree);
@@ -94,8 +96,7 @@ pub fn onset_ranges(findings: &Findings) -> Claim {
     let (factor, needed) = (wanted.factor, wanted.least_degrees);
     let criterion =
         format!("every row within a factor of {factor} of the range, at {needed} degrees or more");
-    let claim =
-        Claim::new("onset-ranges", "The weight from which Barrett wins, all rows", criterion);
+    let claim = Claim::new("onset-ranges", "Barrett's onset in all rows", criterion);
     let mut claim = on_grid(findings, claim, &[files::ONSETS]);
     claim.needed = Some(needed);
     claim.notes.push(format!("Each entry is Δmin < {WIDE_GAP} / Δmin ≥ {WIDE_GAP}."));

@@ -24,7 +24,7 @@ pub fn corpus(run: &Run) -> Claim {
         ("with Serial", paper.with_serial, cells.intersection(&serial).count()),
         ("online", paper.online, corpus.online_cells().len()),
     ] {
-        let ours = run.replicates_the_paper().then(|| (count(found), holds(found == stated)));
+        let ours = run.replicates_the_paper.then(|| (count(found), holds(found == stated)));
         claim.part(label, count(stated), ours);
     }
     claim
@@ -64,11 +64,11 @@ pub fn depth_and_work(analysis: &Analysis) -> Claim {
     let mut claim = Claim::new("depth-and-work", "Depth and work follow the formulas", criterion)
         .evidence(COST_MODEL, &[files::GEOMETRY, files::RANDOM_SUPPORTS]);
     let executed = suite(run, "corpus-geometry").map(|check| (describe(check), clean(check)));
-    claim.part("executed counts, by support", "exact", executed);
+    claim.part("executed counts", "exact", executed);
     let quantities = || analysis.random.iter().flat_map(|sample| sample.quantities());
     let (all, failed) = (quantities().count(), quantities().filter(|it| !it.holds(limit)).count());
     let ours = (all > 0).then(|| (format!("{all}, {failed} failed"), holds(failed == 0)));
-    claim.part("random-support means", "bounded", ours);
+    claim.part("random supports", "bounded", ours);
     claim.notes.push(format!(
         "The random-support theorem bounds expectations. A mean passes when the exact expectation obeys the bound and the mean lies within {limit} standard errors of it."
     ));

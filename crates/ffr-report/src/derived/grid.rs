@@ -30,10 +30,10 @@ pub fn geometry(run: &Run) -> Sheet {
 pub fn random_supports(analysis: &Analysis) -> Sheet {
     let limit = analysis.run.criteria.claims.depth_and_work.standard_errors;
     let rows = analysis.random.iter().flat_map(|sample| {
-        sample.quantities().map(|quantity| {
+        sample.quantities().map(move |quantity| {
             Row::of(sample.degree)
                 .and(sample.weight)
-                .and(quantity.symbol)
+                .and(&quantity.symbol)
                 .number(quantity.mean)
                 .number(quantity.standard_error)
                 .number(quantity.expectation)

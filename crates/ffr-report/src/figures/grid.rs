@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use ffr::{Geometry, Modulus};
 use ffr_figures::{
     Bounded, FeedbackDepth, Panel, RandomSample, RandomSupports, RatioSlices, Slice, SpeedupMap,
     StageDiagram, Winner, WinnerMap, WorkAgainstTime, WorkPanel,
@@ -46,7 +47,7 @@ pub fn winner_map(findings: &Findings, track: Track) -> Drawing {
     };
     Drawing {
         caption: format!(
-            "The fastest method for each support on the {track} track, by {}. Grey cells are undecided, and blank ones were not measured.{lines}",
+            "Winners on the {track} track. The fastest method for each support, by {}. Grey cells are undecided, and blank ones were not measured.{lines}",
             rule_name(findings.basis)
         ),
         data: vec![files::winners(track).into()],
@@ -61,7 +62,7 @@ pub fn speed_up(analysis: &Analysis) -> Drawing {
     let panels = panels(analysis.run, gains);
     Drawing {
         caption:
-            "How many times as fast the automatic choice is as the faster peer, for each support."
+            "Speed-up over the peers. How many times as fast the automatic choice is as the faster peer, for each support."
                 .into(),
         data: vec![files::SPEED_UPS.into()],
         has_data: panels.iter().any(|panel| !panel.data.is_empty()),
@@ -78,7 +79,7 @@ pub fn work_time(findings: &Findings) -> Drawing {
     let medians = files::medians(microbenchmark(Track::Portable));
     Drawing {
         caption: format!(
-            "FFR's time against its scheduled work W_fb, one point for each support, with Spearman's ρ. {}",
+            "Work against time. FFR's time against its scheduled work W_fb, one point for each support, with Spearman's ρ. {}",
             times_note(findings.basis)
         ),
         data: vec![files::GEOMETRY.into(), medians],
@@ -105,12 +106,12 @@ pub fn ratio_slice(findings: &Findings, slice: Slice) -> Drawing {
         .map(|(degree, cells)| Panel { degree, data: curves(cells.iter().flat_map(ratios)) })
         .collect();
     let along = match slice {
-        Slice::ByWeight { gap } => format!("as the weight grows, at Δmin = {gap}"),
-        Slice::ByGap { weight } => format!("as the gap grows, at h = {weight}"),
+        Slice::ByWeight { gap } => format!("by weight, at Δmin = {gap}"),
+        Slice::ByGap { weight } => format!("by gap, at h = {weight}"),
     };
     Drawing {
         caption: format!(
-            "Each method's paired time over FFR's {along}. Above 1, FFR is the faster."
+            "Ratios {along}. Each method's paired time over FFR's; above 1, FFR is the faster."
         ),
         data: vec![microbenchmark(Track::Portable).rows_file()],
         has_data: panels.iter().any(|panel| !panel.data.is_empty()),
@@ -146,7 +147,7 @@ pub fn feedback_depth(findings: &Findings) -> Drawing {
     let input = FeedbackDepth { degree, weight, steps: curves(steps), times: curves(times) };
     Drawing {
         caption: format!(
-            "Dependent steps and time as the highest tap nears the degree, at m = {degree} and h = {weight}. {}",
+            "Feedback depth. Dependent steps and time as the highest tap nears the degree, at m = {degree} and h = {weight}. {}",
             times_note(findings.basis)
         ),
         data: vec![files::GEOMETRY.into(), files::medians(microbenchmark(Track::Portable))],
@@ -166,7 +167,7 @@ pub fn random_supports(analysis: &Analysis) -> Drawing {
     });
     Drawing {
         caption: format!(
-            "Means over {} random supports for each m and h, against the bounds on their expectations. Where a bound is nearly tight, a mean may pass it by chance.",
+            "Random supports. Means over {} samples for each m and h, against the bounds on their expectations. Where a bound is nearly tight, a mean may pass it by chance.",
             analysis.run.criteria.claims.depth_and_work.samples
         ),
         data: vec![files::RANDOM_SUPPORTS.into()],
@@ -176,17 +177,13 @@ pub fn random_supports(analysis: &Analysis) -> Drawing {
 }
 
 /// The paper's worked example.
-pub fn stages() -> Drawing {
+pub fn stages() -> Result<Drawing, ffr::Error> {
     let (degree, taps) = (16, vec![0, 3, 11, 15]);
-    let shifts = |stage: u32| -> Vec<usize> {
-        let doubled = taps.iter().rev().map(|tap| (degree - tap) << stage);
-        doubled.filter(|&shift| shift < degree).collect()
-    };
-    let stages = (0..).map(shifts).take_while(|active| !active.is_empty()).collect();
-    Drawing {
+    let stages = Geometry::schedule(&Modulus::new(degree, &taps)?).collect();
+    Ok(Drawing {
         caption: "The stages of the paper's example at m = 16. Each doubles the last one's shifts and drops those that reach the degree.".into(),
         data: Vec::new(),
         has_data: true,
         image: ffr_figures::stage_diagram(&StageDiagram { degree, taps, stages }),
-    }
+    })
 }

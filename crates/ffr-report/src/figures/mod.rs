@@ -18,6 +18,7 @@ const MAX_PANELS: usize = 12;
 pub struct Figure {
     /// The file's name in `figures/`, without its extension.
     pub name: &'static str,
+    /// The first sentence is the title.
     pub caption: String,
     /// The files behind the figure, relative to the run.
     pub data: Vec<String>,
@@ -46,7 +47,7 @@ pub fn draw(analysis: &Analysis) -> Result<Vec<Figure>> {
         ("ratio-by-gap", grid::ratio_slice(findings, ffr_figures::Slice::ByGap { weight: 9 })),
         ("feedback-depth", grid::feedback_depth(findings)),
         ("random-supports", grid::random_supports(analysis)),
-        ("stages", grid::stages()),
+        ("stages", grid::stages()?),
         ("rabin", studies::rabin(findings, Track::Portable)),
         ("tuned-rabin", studies::rabin(findings, Track::Tuned)),
         ("amortisation", studies::amortisation(findings)),

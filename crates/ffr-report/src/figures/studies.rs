@@ -43,7 +43,7 @@ pub fn rabin(findings: &Findings, track: Track) -> Drawing {
     };
     Drawing {
         caption: format!(
-            "Complete irreducibility tests on the {track} track: times, and paired ratios, with 95% intervals. {}",
+            "Rabin's test on the {track} track. Times and paired ratios, with 95% intervals. {}",
             times_note(findings.basis)
         ),
         data: vec![files::RABIN.into()],
@@ -67,7 +67,7 @@ pub fn amortisation(findings: &Findings) -> Drawing {
     .collect();
     Drawing {
         caption: format!(
-            "The time for each reduction when one setup serves K of them, at (h, Δmin) = (9, 1), derived from the two measured parts. {}",
+            "Amortised setup. The time for each reduction when one setup serves K of them, at (h, Δmin) = (9, 1), derived from the two measured parts. {}",
             times_note(findings.basis)
         ),
         data: vec![files::AMORTISATION.into()],
@@ -91,7 +91,7 @@ pub fn online(findings: &Findings) -> Drawing {
         one_use_medians: study.slices.keys().filter_map(one_use_median).collect(),
     };
     Drawing {
-        caption: "Online FFR's median time over planned FFR's on each support, for a reduction alone and for setup with one reduction.".into(),
+        caption: "Online against planned. Online FFR's median time over planned FFR's on each support, for a reduction alone and for setup with one reduction.".into(),
         data: vec![files::ONLINE.into()],
         has_data: !study.points.is_empty(),
         image: ffr_figures::online_against_planned(&input),
@@ -108,7 +108,7 @@ pub fn growth(findings: &Findings) -> Drawing {
     let times = curves(both().flat_map(|(reduce, _)| times(reduce, findings.basis)));
     Drawing {
         caption: format!(
-            "The time of one reduction and the memory of a plan as the degree grows, at (h, Δmin) = (9, 1). {}",
+            "Growth. The time of one reduction and the memory of a plan as the degree grows, at (h, Δmin) = (9, 1). {}",
             times_note(findings.basis)
         ),
         data: vec![files::medians(WORKLOADS)],
@@ -127,8 +127,9 @@ pub fn probe(run: &Run) -> Drawing {
     }
     let percentiles = run.probe_spread.map(|spread| [spread.p10, spread.median, spread.p90]);
     Drawing {
-        caption: "The time of the fixed probe through the run, with the stages laid end to end."
-            .into(),
+        caption:
+            "Drift. The time of the fixed probe through the run, with the stages laid end to end."
+                .into(),
         data: run.probes.keys().map(|unit| unit.rows_file()).collect(),
         has_data: !samples.is_empty(),
         image: ffr_figures::probe(&Probe { samples, percentiles }),

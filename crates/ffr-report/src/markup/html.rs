@@ -1,6 +1,6 @@
 //! HTML.
 
-use super::{Table, symbols};
+use super::{Table, split_caption, symbols};
 use crate::format::printable;
 
 /// Safe in an element and in a quoted attribute.
@@ -17,10 +17,10 @@ pub fn text(text: &str) -> String {
     })
 }
 
-/// Sets off the interval in a value such as `1.2 [1.1, 1.3]`, which is already HTML.
+/// Sets off the detail in a value such as `1.2 [1.1, 1.3]` or `50% (1/2)`, which is already HTML.
 pub fn value(html: String) -> String {
-    match html.split_once(" [").filter(|_| html.ends_with(']')) {
-        Some((value, interval)) => format!("{value} <span class=\"interval\">[{interval}</span>"),
+    match html.find(['[', '(']).filter(|_| html.ends_with([']', ')'])).map(|at| html.split_at(at)) {
+        Some((value, detail)) => format!("{value}<span class=\"detail\">{detail}</span>"),
         None => html,
     }
 }
@@ -38,6 +38,18 @@ pub fn data(files: &[String]) -> String {
     }
     let files: Vec<_> = files.iter().map(|file| format!("<code>{}</code>", escape(file))).collect();
     format!("<span class=\"data\">Data: {}</span>", files.join(" "))
+}
+
+/// A titled box around `content`, which a reader can fold away; it starts folded unless `open`.
+pub fn panel(caption: &str, files: &[String], content: &str, open: bool) -> String {
+    let (title, rest) = split_caption(caption);
+    format!(
+        "<details class=\"panel\"{}><summary><h3>{}</h3></summary>\n<p class=\"caption\">{}</p>\n<div class=\"scroll\" tabindex=\"0\">{content}</div>{}</details>\n",
+        if open { " open" } else { "" },
+        text(title),
+        text(rest),
+        data(files),
+    )
 }
 
 /// An image that needs no other file. Inside `img`, an SVG can neither run nor clash with another.
@@ -75,10 +87,5 @@ pub fn table(table: &Table) -> String {
         }
         row("td", cells)
     });
-    format!(
-        "<figure class=\"table\"><figcaption>{} {}</figcaption>\n<div class=\"scroll\" tabindex=\"0\"><table>\n<thead>{header}</thead>\n<tbody>{}</tbody></table></div></figure>\n",
-        text(&table.caption),
-        data(&table.data),
-        body.collect::<String>(),
-    )
+    format!("<table>\n<thead>{header}</thead>\n<tbody>{}</tbody></table>", body.collect::<String>())
 }

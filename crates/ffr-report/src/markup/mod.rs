@@ -7,8 +7,14 @@ mod symbols;
 
 use crate::format::ABSENT;
 
+/// A caption's first sentence, which is its title, and the rest.
+fn split_caption(caption: &str) -> (&str, &str) {
+    caption.split_once(". ").unwrap_or((caption.trim_end_matches('.'), ""))
+}
+
 /// A table for people to read. Every cell is plain text.
 pub struct Table {
+    /// The first sentence is the title.
     pub caption: String,
     pub header: Vec<String>,
     pub rows: Vec<Vec<String>>,

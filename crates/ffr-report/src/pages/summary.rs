@@ -49,7 +49,7 @@ pub fn targets(analysis: &Analysis) -> Option<String> {
     let others = [Status::NotMet, Status::Inconclusive, Status::WeakPeer, Status::NotMeasured];
     let others = others.into_iter().filter(|&status| with(status) > 0);
     let met = format!("{} of {} met", with(Status::Met), all.len());
-    (with(Status::NotMeasured) < all.len() && analysis.run.replicates_the_paper()).then(|| {
+    (with(Status::NotMeasured) < all.len() && analysis.run.replicates_the_paper).then(|| {
         list([met].into_iter().chain(others.map(|status| format!("{} {status}", with(status)))))
     })
 }

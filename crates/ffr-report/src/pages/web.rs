@@ -21,19 +21,27 @@ struct Section {
     body: String,
 }
 
+fn table_panel(table: Table, open: bool) -> String {
+    let table = table.truncated(ROWS);
+    match table.rows.is_empty() {
+        true => String::new(),
+        false => html::panel(&table.caption, &table.data, &html::table(&table), open),
+    }
+}
+
 fn table(table: Table) -> String {
-    if table.rows.is_empty() { String::new() } else { html::table(&table.truncated(ROWS)) }
+    table_panel(table, true)
+}
+
+/// A table that few readers need.
+fn folded(table: Table) -> String {
+    table_panel(table, false)
 }
 
 fn figure(figures: &[Figure], name: &str) -> String {
     let found = figures.iter().find(|figure| figure.name == name && figure.has_data);
-    found.map_or(String::new(), |figure| {
-        format!(
-            "<figure class=\"picture\" id=\"figure-{name}\"><div class=\"scroll\" tabindex=\"0\">{}</div>\n<figcaption>{} {}</figcaption></figure>\n",
-            html::image(&figure.svg, &figure.caption),
-            text(&figure.caption),
-            html::data(&figure.data),
-        )
+    found.map_or(String::new(), |Figure { caption, data, svg, .. }| {
+        html::panel(caption, data, &html::image(svg, caption), true)
     })
 }
 
@@ -42,22 +50,24 @@ fn card(claim: &Judgement) -> String {
     let cell = |value: &str| format!("<td class=\"number\">{}</td>", html::value(text(value)));
     let rows = claim.parts.iter().enumerate().map(|(index, part)| {
         let recorded = beside.and_then(|beside| beside.ours.get(index));
-        let values = [&part.paper, &part.ours].into_iter().chain(recorded);
+
         let word = part.verdict.of_part();
         format!(
-            "<tr><th scope=\"row\">{}</th>{}<td class=\"mark {}\">{word}</td></tr>\n",
+            "<tr><th scope=\"row\">{}</th>{}{}<td class=\"mark {}\">{word}</td>{}</tr>\n",
             text(&part.label),
-            values.map(|value| cell(value)).collect::<String>(),
+            cell(&part.paper),
+            cell(&part.ours),
             word.replace(' ', "-"),
+            recorded.map_or(String::new(), |value| cell(value)),
         )
     });
-    let extra = beside.map_or("", |_| "<th class=\"number\">Paper's statistic</th>");
+    let extra = beside.map_or("", |_| "<th class=\"number\">By the paper's statistic</th>");
     let by_paper = beside.map(|it| format!("By the paper's statistic: {}.", it.verdict));
     let notes: Vec<_> = by_paper.iter().chain(&claim.notes).map(|note| text(note) + " ").collect();
     format!(
         "<article class=\"claim\" id=\"claim-{}\"><header><h3>{}</h3>{}</header>
 <p class=\"criterion\"><b>Reproduced when:</b> {}.</p>
-<div class=\"scroll\"><table><thead><tr><td></td><th class=\"number\">The paper</th><th class=\"number\">This run</th>{extra}<td></td></tr></thead>
+<div class=\"scroll\"><table><thead><tr><td></td><th class=\"number\">The paper</th><th class=\"number\">This run</th><td></td>{extra}</tr></thead>
 <tbody>{}</tbody></table></div>
 <p class=\"notes\">{}{}</p></article>\n",
         claim.id,
@@ -122,7 +132,7 @@ fn sections(analysis: &Analysis, verdicts: &Verdicts, figures: &[Figure]) -> Vec
         ),
         section(
             "claims",
-            "Claims",
+            "The paper's claims",
             "Each criterion was fixed before any measurement. Brackets hold 95% bootstrap intervals, and a claim is inconclusive when one straddles its criterion.",
             &[claims(verdicts)],
         ),
@@ -134,10 +144,10 @@ fn sections(analysis: &Analysis, verdicts: &Verdicts, figures: &[Figure]) -> Vec
                 finding("Winners", summary::winners(findings, Track::Portable)),
                 figure("winner-map"),
                 table(grid::crossover(findings)),
-                table(grid::models(findings)),
+                folded(grid::models(findings)),
                 figure("ratio-by-weight"),
                 figure("ratio-by-gap"),
-                table(grid::dense(findings)),
+                folded(grid::dense(findings)),
             ],
         ),
         section(
@@ -150,7 +160,7 @@ fn sections(analysis: &Analysis, verdicts: &Verdicts, figures: &[Figure]) -> Vec
                 figure("stages"),
                 figure("feedback-depth"),
                 figure("random-supports"),
-                table(methods::complexity()),
+                folded(methods::complexity()),
             ],
         ),
         section(
@@ -186,8 +196,8 @@ fn sections(analysis: &Analysis, verdicts: &Verdicts, figures: &[Figure]) -> Vec
                 targets.as_ref().map_or(String::new(), |_| table(tuned::targets(analysis))),
                 figure("tuned-rabin"),
                 table(studies::rabin(findings, Track::Tuned)),
-                table(tuned::workloads(findings)),
-                table(studies::setup(findings, Track::Tuned)),
+                folded(tuned::workloads(findings)),
+                folded(studies::setup(findings, Track::Tuned)),
                 figure("growth"),
                 table(tuned::growth(findings)),
             ],
@@ -200,8 +210,8 @@ fn sections(analysis: &Analysis, verdicts: &Verdicts, figures: &[Figure]) -> Vec
                 weaknesses(analysis),
                 table(record::host(run)),
                 figure("probe"),
-                table(record::drift(run)),
-                table(methods::families(findings)),
+                folded(record::drift(run)),
+                folded(methods::families(findings)),
             ],
         ),
     ];

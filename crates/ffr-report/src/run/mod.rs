@@ -5,7 +5,7 @@ mod probe;
 mod support;
 mod timings;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
 use anyhow::Result;
@@ -35,6 +35,8 @@ pub struct Run {
     pub record: RunRecord,
     pub corpus: Corpus,
     pub criteria: Criteria,
+    /// Whether the manifest has the parts of the paper's corpus, and is not a user's own.
+    pub replicates_the_paper: bool,
     pub plan: Plan,
     pub supports: Vec<Rc<Support>>,
     /// `None` until the cost-model stage has run.
@@ -83,6 +85,7 @@ impl Run {
             .collect();
         let supports = supports.into_values().collect();
         Ok(Self {
+            replicates_the_paper: has_the_papers_parts(&corpus, &criteria),
             record,
             corpus,
             criteria,
@@ -127,13 +130,11 @@ impl Run {
             of(Operation::Reduce).zip(of(Operation::Setup))
         })
     }
+}
 
-    /// Whether the manifest has the parts of the paper's corpus, rather than a user's own moduli.
-    pub fn replicates_the_paper(&self) -> bool {
-        let cells = self.corpus.cells();
-        self.corpus.serial_cells().is_some()
-            && !self.corpus.online_cells().is_empty()
-            && (self.criteria.weights.keys())
-                .all(|&degree| cells.iter().any(|cell| cell.degree == degree))
-    }
+fn has_the_papers_parts(corpus: &Corpus, criteria: &Criteria) -> bool {
+    let degrees: BTreeSet<_> = corpus.cells().iter().map(|cell| cell.degree).collect();
+    corpus.serial_cells().is_some()
+        && !corpus.online_cells().is_empty()
+        && criteria.weights.keys().all(|degree| degrees.contains(degree))
 }

@@ -124,13 +124,14 @@ fn for_each_resample(size: usize, mut visit: impl FnMut(&[u16])) {
 /// The positions of a resample's two middle values; `order` lists the positions by value.
 fn middle(order: &[usize], counts: &[u16]) -> [usize; 2] {
     let (mut rank, mut seen) = (0, usize::from(counts[order[0]]));
-    [(order.len() - 1) / 2, order.len() / 2].map(|wanted| {
+    let mut advance_to = |wanted| {
         while seen <= wanted {
             rank += 1;
             seen += usize::from(counts[order[rank]]);
         }
         order[rank]
-    })
+    };
+    [advance_to((order.len() - 1) / 2), advance_to(order.len() / 2)]
 }
 
 #[cfg(test)]

@@ -27,7 +27,7 @@ pub fn winners(analysis: &Analysis) -> Table {
             }
         }
     }
-    let caption = format!("Who wins the cells of each track. This run is judged by {rule}.");
+    let caption = format!("Winners on both tracks. This run is judged by {rule}.");
     let mut table =
         Table::new(caption, header).data([files::WINNERS_PORTABLE, files::WINNERS_TUNED]);
     if maps.is_empty() {
@@ -57,7 +57,7 @@ pub fn onsets(findings: &Findings) -> Table {
     let columns = (Track::ALL.iter())
         .flat_map(|track| kinds.iter().map(move |kind| format!("{track}, {kind}")));
     let caption = format!(
-        "The weight h from which a Barrett wins every decided cell of a row, by {}. After >, another method still wins at that weight, the row's last.",
+        "Onsets on both tracks. The weight h from which a Barrett wins every decided cell of a row, by {}. After >, another method still wins at that weight, the row's last decided one.",
         rule_name(findings.basis)
     );
     let mut table =
@@ -100,7 +100,7 @@ pub fn crossover(findings: &Findings) -> Table {
 
 pub fn models(findings: &Findings) -> Table {
     let mut table = Table::new(
-        "The models, fitted on every other cell: FFR takes α + β·C_FFR, López–Dahab α + β·C_LD and Barrett a constant b, all in nanoseconds. Errors are median relative errors on the remaining cells, and the last column counts the decided ones among them whose winner is predicted.",
+        "The fitted models. Fitted on every other cell, FFR takes α + β·C_FFR, López–Dahab α + β·C_LD and Barrett a constant b, all in nanoseconds. Errors are median relative errors on the remaining cells, and the last column counts the decided ones among them whose winner is predicted.",
         ["m", "FFR α", "FFR β", "error", "LD α", "LD β", "error", "Barrett b", "error", "winners right"],
     )
     .data([files::CROSSOVER]);
@@ -128,7 +128,7 @@ pub fn work(findings: &Findings) -> Table {
     let columns =
         PREDICTORS.iter().flat_map(|(symbol, _)| [format!("ρ, {symbol}"), "error".into()]);
     let mut table = Table::new(
-        "Spearman's ρ of FFR's time with scheduled coefficients, useful words and executed words. Each error is the median relative error of a leave-one-out affine fit; the residuals are also grouped by stage count and by alignment.",
+        "Three predictors. Spearman's ρ of FFR's time with scheduled coefficients, useful words and executed words. Each error is the median relative error of a leave-one-out affine fit; the data files also group the residuals by stage count and by alignment.",
         ["m".to_owned(), "cells".into()].into_iter().chain(columns),
     )
     .data([files::WORK_CORRELATION, files::RESIDUALS]);

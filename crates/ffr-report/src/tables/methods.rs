@@ -11,7 +11,7 @@ use crate::run::{ONLINE, microbenchmark};
 /// These are formulas, the only table that no run can change.
 pub fn complexity() -> Table {
     let mut table = Table::new(
-        "Cost of one reduction of n words. M and D_M are the work and the depth of an n-word product; B_loop and B_V count the shifted words of feedback and of assembly. Each depth is in its method's own steps.",
+        "Cost formulas. For one reduction of n words, M and D_M are the work and the depth of an n-word product; B_loop and B_V count the shifted words of feedback and of assembly. Each depth is in its method's own steps.",
         ["Method", "Word operations", "Dependency depth"],
     );
     for row in [
@@ -29,7 +29,7 @@ pub fn complexity() -> Table {
 pub fn families(findings: &Findings) -> Table {
     let map = &findings.portable.map;
     let mut table = Table::new(
-        "The portable track's methods, and the number of supports on which this run timed each.",
+        "The compared methods. The last column counts the supports on which the portable track timed each.",
         ["Method", "Applies to", "Role", "Supports"],
     )
     .data([files::medians(microbenchmark(Track::Portable)), files::medians(ONLINE)]);

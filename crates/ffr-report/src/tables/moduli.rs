@@ -20,7 +20,7 @@ pub fn fastest(advice: &Advice) -> String {
 pub fn table(analysis: &Analysis) -> Table {
     let basis = analysis.run.basis();
     let caption = format!(
-        "The fastest reducer for each modulus, by {}. Its lead is the runner-up's paired time over its own. From K reductions on, it is also the fastest with setup included. {}",
+        "The fastest reducer for each modulus. Judged by {}; its lead is the runner-up's paired time over its own. From K reductions on, it is also the fastest with setup included. {}",
         rule_name(basis),
         times_note(basis)
     );

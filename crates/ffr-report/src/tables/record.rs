@@ -60,7 +60,7 @@ pub fn host(run: &Run) -> Table {
 
 pub fn drift(run: &Run) -> Table {
     let caption = format!(
-        "The time of the fixed probe. The run drifts if p90/p10 over the whole of it is above {DRIFT_LIMIT}."
+        "The probe, stage by stage. The run drifts if p90/p10 over the whole of it is above {DRIFT_LIMIT}."
     );
     let header = ["Stage", "trials", "p10", "median", "p90", "p90/p10"];
     let mut table = Table::new(caption, header).data([files::DRIFT]);

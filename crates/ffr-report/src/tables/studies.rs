@@ -16,7 +16,7 @@ pub fn setup(findings: &Findings, track: Track) -> Table {
     let contests: Vec<_> = all.filter(|contest| contest.support.is_tabulated()).collect();
     let methods = methods_of(contests.iter().copied());
     let caption = format!(
-        "Setup time / heap bytes of a plan and its workspace at (h, Δmin) = (9, 1), on the {track} track. Barrett's reciprocal comes from Newton iteration. {}",
+        "Setup on the {track} track. Time / heap bytes of a plan and its workspace at (h, Δmin) = (9, 1). Barrett's reciprocal comes from Newton iteration. {}",
         times_note(findings.basis)
     );
     let header = ["m", "trials"].into_iter().chain(methods.iter().map(|&it| format::method(it)));
@@ -42,7 +42,7 @@ fn setup_cost(findings: &Findings, setup: &Contest, method: Method) -> Option<St
 pub fn online(findings: &Findings) -> Table {
     let study = &findings.online;
     let mut table = Table::new(
-        "Online over planned FFR: the median over each degree's supports of the ratio of median times, for a reduction alone and for setup with one reduction.",
+        "Online over planned FFR, by degree. The median over each degree's supports of the ratio of median times, for a reduction alone and for setup with one reduction.",
         ["m", "supports", "reduction", "intervals with 1", "K = 1", "online lower at K = 1"],
     )
     .data([files::ONLINE]);
@@ -66,11 +66,11 @@ pub fn rabin(findings: &Findings, track: Track) -> Table {
     let others: Vec<_> = methods_of(contests()).into_iter().filter(|&it| it != ours).collect();
     let name = format::method(ours);
     let caption = format!(
-        "Complete irreducibility tests on the {track} track: our time, the squaring chain's share of it, and every other method's paired time over ours. Plain NTL is IterIrredTest, which is Ben-Or's test. {}",
+        "Irreducibility tests on the {track} track. Our time, the squaring chain's share of it, and every other method's paired time over ours. IterIrredTest is Ben-Or's test, which does more work than Rabin's on an irreducible input. {}",
         times_note(findings.basis)
     );
-    let header =
-        ["m", name, "chain"].into_iter().chain(others.iter().map(|&it| format::method(it)));
+    let label = |&it| if it == Method::Ntl { "NTL IterIrredTest" } else { format::method(it) };
+    let header = ["m", name, "chain"].into_iter().chain(others.iter().map(label));
     let mut table = Table::new(caption, header).data([files::RABIN]);
     for contest in contests() {
         let own = [

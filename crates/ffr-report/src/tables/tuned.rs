@@ -34,7 +34,7 @@ fn over_ntl(run: &Run, contest: &Contest) -> Option<Estimate> {
 pub fn headline(findings: &Findings) -> Table {
     let (run, ntl) = (findings.run, ntl_name(findings.run));
     let caption = format!(
-        "One reduction at (h, Δmin) = (9, 1) on the tuned track, and a complete irreducibility test of the same degree. Speed-ups are paired ratios. {}",
+        "This library against NTL. One reduction at (h, Δmin) = (9, 1) on the tuned track, and a complete irreducibility test of the same degree. Speed-ups are paired ratios. {}",
         times_note(findings.basis)
     );
     let header = ["degree m", "scalar FFR", ntl, "this library"].map(String::from).into_iter();
@@ -57,7 +57,7 @@ pub fn headline(findings: &Findings) -> Table {
 
 pub fn targets(analysis: &Analysis) -> Table {
     let mut table = Table::new(
-        "This project's speed targets for the automatic choice, which are not claims of the paper. A target is met when its whole 95% interval reaches it, and does not count against a peer without carry-less multiplication. The rows over many supports combine their worst and their best interval ends.",
+        "Speed targets. These are this project's aims for the automatic choice, not claims of the paper. A target is met when its whole 95% interval reaches it, and does not count against a peer without carry-less multiplication. The rows over many supports combine their worst and their best interval ends.",
         ["Work", "m", "Against", "Target", "Reached", "Status"],
     )
     .data([files::TARGETS]);
@@ -108,7 +108,7 @@ pub fn closest_to_peers(analysis: &Analysis) -> Table {
     let rows = ranked(&analysis.tuned_cells, |cell| cell.over_peer);
     let lost = rows.iter().filter(|row| row.2.value < 1.0).count();
     let caption = format!(
-        "The supports where the automatic choice gains least over the faster peer. It is slower on {} of {}.",
+        "Closest to a peer. The supports where the automatic choice gains least over the faster peer. It is slower on {} of {}.",
         count(lost),
         count(rows.len())
     );
@@ -122,7 +122,7 @@ pub fn missed_choices(analysis: &Analysis) -> Table {
     let all = rows.len();
     rows.retain(|row| row.2.value > within);
     let caption = format!(
-        "The supports where the automatic choice takes more than {within} times as long as our best method: {} of {}, worst first.",
+        "Missed choices. The supports where the automatic choice takes more than {within} times as long as our best method: {} of {}, worst first.",
         count(rows.len()),
         count(all)
     );
@@ -133,7 +133,7 @@ pub fn missed_choices(analysis: &Analysis) -> Table {
 pub fn growth(findings: &Findings) -> Table {
     let (run, ntl) = (findings.run, ntl_name(findings.run));
     let caption = format!(
-        "How the automatic choice grows with the degree at (h, Δmin) = (9, 1). Memory is the heap of a plan and its workspace. {}",
+        "Time and memory by degree. The automatic choice at (h, Δmin) = (9, 1). Memory is the heap of a plan and its workspace. {}",
         times_note(findings.basis)
     );
     let header = ["m", "reduce", "per word", "setup", "memory", ntl, "speed-up"];

@@ -115,10 +115,10 @@ fn a_users_moduli_come_first_and_their_names_stay_text() {
     let portable =
         |column| select(&outputs, "derived/moduli.csv", column, &[("track", "portable")]);
     assert_eq!(portable("name")[0], "'=1+1,\"<script>alert(1)</script>");
-    // Barrett's plan takes 7000 ns more than FFR's, and each call saves 772 − 209.
+    // Barrett's plan takes 7000 ns more than FFR's, and each call saves 714 − 209.
     assert_eq!(portable("fastest")[1], "barrett-gf2x");
-    assert_eq!(portable("pays_from")[1], "13");
-    assert!(text(&outputs, "derived/summary.txt").contains("its setup pays from K = 13"));
+    assert_eq!(portable("pays_from")[1], "14");
+    assert!(text(&outputs, "derived/summary.txt").contains("its setup pays from K = 14"));
 }
 
 #[test]

@@ -100,7 +100,7 @@ fn a_drifting_run_is_judged_by_the_paired_rule_with_the_papers_beside() {
     let verdicts = judge(MadeUp { slowdown, ..MadeUp::only(&[GRID, ONLINE, RABIN]) });
     assert_all(&verdicts, &TIMED, Reproduced);
     let beside = claim(&verdicts, "three-regions").by_paper_statistic.as_ref().unwrap();
-    assert_eq!((beside.verdict, beside.ours[0].as_str()), (Inconclusive, "no cell is decided"));
+    assert_eq!((beside.verdict, beside.ours[0].as_str()), (Inconclusive, "none decided"));
 }
 
 #[test]
