@@ -52,7 +52,7 @@ pub(super) fn shift_down_into(words: &[u64], position: usize, output: &mut [u64]
 }
 
 /// `words` times x^`shift`, for a shift below 64, in one more word.
-pub(super) fn shifted_up(words: &[u64], shift: usize) -> Vec<u64> {
+pub(crate) fn shifted_up(words: &[u64], shift: usize) -> Vec<u64> {
     let mut shifted = Vec::with_capacity(words.len() + 1);
     shifted.push(words.first().map_or(0, |word| word << shift));
     shifted.resize(words.len() + 1, 0);

@@ -7,7 +7,7 @@ use crate::Backend;
 
 /// The low `words` words of ⌊y^(n + `words`) / (y^n + `tail`)⌋, where y = x^64 and `tail` has n
 /// words. The quotient's only other term is y^`words`.
-pub(super) fn reciprocal(backend: Backend, tail: &[u64], words: usize) -> Vec<u64> {
+pub(crate) fn reciprocal(backend: Backend, tail: &[u64], words: usize) -> Vec<u64> {
     if words <= 1 {
         return vec![word_reciprocal(tail.last().copied().unwrap_or(0)); words];
     }

@@ -12,7 +12,8 @@ pub(crate) mod square;
 #[cfg(test)]
 mod testing;
 
-pub(crate) use division::div_rem;
+pub(crate) use bits::shifted_up;
+pub(crate) use division::{div_rem, reciprocal};
 pub(crate) use gcd::inverse;
 pub use irreducible::{is_irreducible, is_irreducible_with_progress, rabin_test, rabin_test_with};
 

@@ -1,7 +1,8 @@
 //! The scalar shift-and-XOR loops that planned FFR, online FFR and serial folding share.
 //!
 //! A *state* is n words followed by one zero word, so that a shift may always read two neighbours.
-//! Each loop finishes one destination word before it starts the next.
+//! Each loop finishes one destination word before it starts the next. They are never inlined, so
+//! that planned and online FFR run the very same instructions at the same addresses.
 #![allow(unsafe_code, reason = "the inner loops read without bounds checks")]
 
 /// A shift by 64·word + bit places, as `[word, bit]`. It is an array so that online FFR can keep
@@ -114,7 +115,7 @@ pub(super) fn mask(degree: usize, output: &mut [u64]) {
 ///
 /// Y has `bits` coefficients, and the `shifts` increase. Going upwards, each word is overwritten
 /// only after the last read of its old value, so all shifts see the same stage input.
-#[inline]
+#[inline(never)]
 pub(super) fn feed_back<const KEEP: bool>(
     state: &mut [u64],
     bits: usize,
@@ -150,7 +151,7 @@ pub(super) fn feed_back<const KEEP: bool>(
 }
 
 /// `output` ← L + V(Y), where L is the low part of `input` and the `taps` increase.
-#[inline]
+#[inline(never)]
 pub(super) fn assemble(
     degree: usize,
     input: &[u64],

@@ -18,4 +18,5 @@ pub use kernels::ExecutedCounts;
 pub use lopez_dahab::LopezDahab;
 pub use online::OnlineFfr;
 pub use serial::Serial;
+pub(crate) use square::dilate;
 pub use square::square_into;

@@ -18,7 +18,7 @@ pub fn square_into(a: &[u64], square: &mut [u64]) -> Result<(), Error> {
 
 /// The square of one word: bit i moves to bit 2i.
 #[inline]
-pub(super) fn dilate(word: u64) -> [u64; 2] {
+pub(crate) fn dilate(word: u64) -> [u64; 2] {
     const STEPS: [(u32, u64); 5] = [
         (16, 0x0000_ffff_0000_ffff),
         (8, 0x00ff_00ff_00ff_00ff),

@@ -1,0 +1,53 @@
+//! Picks a method from the tap geometry and the back end alone, so the choice never varies.
+
+use std::fmt;
+
+use super::register;
+use super::tiled::{Shape, stages_cost, sweep_cost};
+use crate::arith::barrett;
+use crate::{Backend, Method, Modulus};
+
+/// Barrett reduction's name says which multiplier it has.
+pub(super) fn barrett_method(backend: Backend) -> Method {
+    if backend == Backend::PORTABLE { Method::BarrettPortable } else { Method::BarrettClmul }
+}
+
+/// Each method that applies, with the cycles that one reduction should take. Ties go to the earlier.
+fn estimates(modulus: &Modulus, backend: Backend) -> impl Iterator<Item = (Method, u64)> {
+    let shape = Shape::new(modulus, backend);
+    let registers = register::cost(modulus, backend).map(|cycles| (Method::Register, cycles));
+    registers.into_iter().chain([
+        (Method::Sweep, sweep_cost(modulus, shape)),
+        (Method::FfrVector, stages_cost(modulus, shape)),
+        (barrett_method(backend), barrett::cost(backend, modulus.words())),
+    ])
+}
+
+pub(super) fn choose(modulus: &Modulus, backend: Backend) -> Method {
+    estimates(modulus, backend)
+        .min_by_key(|&(_, cycles)| cycles)
+        .map_or(Method::Sweep, |(method, _)| method)
+}
+
+/// Says how `method` compares with the others.
+pub(super) struct Reason<'a> {
+    pub modulus: &'a Modulus,
+    pub backend: Backend,
+    pub method: Method,
+}
+
+impl fmt::Display for Reason<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { modulus, backend, method } = *self;
+        let mut estimates: Vec<_> = estimates(modulus, backend).collect();
+        estimates.sort_by_key(|&(_, cycles)| cycles);
+        let cause = if choose(modulus, backend) == method {
+            "it should be the fastest"
+        } else {
+            "it was asked for"
+        };
+        let list: Vec<_> =
+            estimates.iter().map(|(method, cycles)| format!("{method} {cycles}")).collect();
+        write!(formatter, "{cause}; estimated cycles for one reduction: {}", list.join(", "))
+    }
+}

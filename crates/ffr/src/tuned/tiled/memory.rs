@@ -1,0 +1,113 @@
+//! Moves tiles between registers and the caller's slices, never past their ends.
+
+use super::shape::{Tile, VECTORS};
+use crate::tuned::vector::{BitShift, Vector};
+
+/// # Safety
+/// A tile must be readable at `source`, and the CPU must have `V`.
+#[inline(always)]
+pub(super) unsafe fn load_tile<V: Vector>(source: *const u64) -> Tile<V> {
+    // SAFETY: this is the caller's promise.
+    unsafe {
+        [
+            V::load(source),
+            V::load(source.add(V::LANES)),
+            V::load(source.add(2 * V::LANES)),
+            V::load(source.add(3 * V::LANES)),
+        ]
+    }
+}
+
+/// Stores as much of `tile` as fits in `room` words.
+///
+/// # Safety
+/// That much must be writable at `target`.
+#[inline(always)]
+pub(super) unsafe fn store_tile<V: Vector>(tile: &Tile<V>, target: *mut u64, room: usize) {
+    if room >= VECTORS * V::LANES {
+        for (index, vector) in tile.iter().enumerate() {
+            // SAFETY: the whole tile fits.
+            unsafe { vector.store(target.add(index * V::LANES)) }
+        }
+    } else {
+        for (index, vector) in tile.iter().enumerate() {
+            // SAFETY: only words within `room` are counted.
+            unsafe {
+                vector.store_partial(
+                    target.wrapping_add(index * V::LANES),
+                    room.saturating_sub(index * V::LANES),
+                )
+            }
+        }
+    }
+}
+
+/// A slice by its address, since a chain of squarings reads and writes the same one.
+#[derive(Clone, Copy)]
+pub(super) struct Words {
+    pub start: *const u64,
+    pub length: usize,
+}
+
+impl Words {
+    /// `COUNT` vectors from word `first`, with zeros past the end.
+    ///
+    /// # Safety
+    /// The slice must be live, and the CPU must have `V`.
+    #[inline(always)]
+    unsafe fn vectors<V: Vector, const COUNT: usize>(self, first: usize) -> [V; COUNT] {
+        // SAFETY: whole vectors are read only where all fit, and otherwise only counted words.
+        unsafe {
+            let mut vectors = [V::zero(); COUNT];
+            if first + COUNT * V::LANES <= self.length {
+                for (index, vector) in vectors.iter_mut().enumerate() {
+                    *vector = V::load(self.start.add(first + index * V::LANES));
+                }
+            } else {
+                for (index, vector) in vectors.iter_mut().enumerate() {
+                    let word = first + index * V::LANES;
+                    *vector = V::load_partial(
+                        self.start.wrapping_add(word),
+                        self.length.saturating_sub(word),
+                    );
+                }
+            }
+            vectors
+        }
+    }
+
+    /// `COUNT` vectors from coefficient `first`.
+    ///
+    /// # Safety
+    /// As [`Words::vectors`].
+    #[inline(always)]
+    unsafe fn coefficients<V: Vector, const COUNT: usize>(self, first: usize) -> [V; COUNT] {
+        // SAFETY: this is the caller's promise.
+        let mut vectors = unsafe { self.vectors::<V, COUNT>(first / 64) };
+        if let Some(shift) = BitShift::new(first) {
+            // SAFETY: as above.
+            let above = unsafe { self.vectors::<V, COUNT>(first / 64 + 1) };
+            for index in 0..COUNT {
+                vectors[index] = vectors[index].funnel(above[index], &shift);
+            }
+        }
+        vectors
+    }
+
+    /// The tile from coefficient `first` of this polynomial or, if `SQUARE`, of its square, which
+    /// thus never exists in memory.
+    ///
+    /// # Safety
+    /// As [`Words::vectors`].
+    #[inline(always)]
+    pub(super) unsafe fn tile<V: Vector, const SQUARE: bool>(self, first: usize) -> Tile<V> {
+        if !SQUARE {
+            // SAFETY: this is the caller's promise.
+            return unsafe { self.coefficients(first) };
+        }
+        // SAFETY: as above.
+        let [low, high] = unsafe { self.coefficients::<V, 2>(first.div_ceil(2)) };
+        let ([a, b], [c, d]) = (low.spread(first % 2 == 1), high.spread(first % 2 == 1));
+        [a, b, c, d]
+    }
+}

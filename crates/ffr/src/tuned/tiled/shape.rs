@@ -1,0 +1,48 @@
+//! The size of a tile on each back end.
+
+use crate::backend::Level;
+use crate::{Backend, Modulus};
+
+/// A tile is this many vectors: enough to hide latency, few enough for 16 registers.
+pub(super) const VECTORS: usize = 4;
+
+pub(super) type Tile<V> = [V; VECTORS];
+
+/// The vectors that a plan is laid out for. Its level is one that the CPU has.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Shape(Level);
+
+impl Shape {
+    pub(crate) fn new(modulus: &Modulus, backend: Backend) -> Self {
+        match backend.level() {
+            // A tile that is mostly empty gains nothing from being wide.
+            Level::Avx512 if modulus.degree() <= Self(Level::Avx2).tile_bits() => Self(Level::Avx2),
+            level => Self(level),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn level(self) -> Level {
+        self.0
+    }
+
+    #[inline]
+    pub(super) fn lanes(self) -> usize {
+        match self.0 {
+            Level::Portable => 1,
+            Level::Pclmul => 2,
+            Level::Avx2 => 4,
+            Level::Avx512 => 8,
+        }
+    }
+
+    #[inline]
+    pub(super) fn tile_bits(self) -> usize {
+        64 * VECTORS * self.lanes()
+    }
+
+    /// The step, in bits, at which a load can start. Portable code must not assume a byte order.
+    pub(super) fn granule(self) -> usize {
+        if self.0 == Level::Portable { 64 } else { 8 }
+    }
+}
