@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, HashMap};
 
+use ffr_records::claims::Verdict;
 use ffr_records::{Method, Operation, Track, Unit};
 
 use crate::analysis::{Analysis, yardstick};
@@ -24,7 +25,8 @@ pub fn describe(runs: Runs) -> String {
         ("Paired ratios", ratios(runs)),
     ];
     let write = |(title, lines): (&str, Vec<String>)| {
-        let lines = lines.iter().map(|line| format!("  {}\n", printable(line).trim_end()));
+        let lines =
+            lines.iter().map(|line| printable(&format!("  {line}")).trim_end().to_owned() + "\n");
         format!("{title}\n{}", lines.collect::<String>())
     };
     sections.map(write).join("\n")
@@ -46,6 +48,7 @@ fn hosts(runs: Runs) -> Vec<String> {
         let probe = analysis.run.probe_spread.map(|spread| format::ratio(spread.ratio()));
         let mut facts = facts(&analysis.run.record);
         facts.push(("Probe p90/p10".into(), format::or_absent(probe)));
+        facts.push(("Grid judged by".into(), rule_name(analysis.run.basis()).into()));
         facts
     });
     aligned(first.into_iter().zip(second).flat_map(|((label, a), (_, b))| match a == b {
@@ -57,7 +60,8 @@ fn hosts(runs: Runs) -> Vec<String> {
 fn verdicts(runs: Runs) -> Vec<String> {
     let [first, second] = runs.map(claims::judge);
     let rows = first.claims.iter().zip(&second.claims).map(|(a, b)| {
-        let mark = if a.verdict == b.verdict { "" } else { "differs" };
+        let measured = ![a.verdict, b.verdict].contains(&Verdict::NotMeasured);
+        let mark = if measured && a.verdict != b.verdict { "differs" } else { "" };
         [a.title.clone(), a.verdict.to_string(), b.verdict.to_string(), mark.into()]
     });
     aligned([["", "A", "B", ""].map(String::from)].into_iter().chain(rows))
@@ -87,9 +91,9 @@ fn winners(runs: Runs, track: Track) -> Vec<String> {
     }
     let changed: Vec<_> = decided.iter().filter(|(_, (a, b))| a != b).collect();
     let same = decided.len() - changed.len();
-    let [rule_a, rule_b] = runs.map(|analysis| rule_name(analysis.run.basis()));
+
     let summary = format!(
-        "{track}: the same winner on {} of the {} supports decided in both ({}); {} shared; A by {rule_a}, B by {rule_b}",
+        "{track}: the same winner on {} of the {} supports decided in both ({}), of {} shared",
         count(same),
         count(decided.len()),
         percent(same as f64 / decided.len() as f64),

@@ -72,7 +72,8 @@ pub fn advice(run: &Run) -> Vec<Advice<'_>> {
         let own = (run.contests(unit, Operation::Reduce))
             .filter(|contest| own_grids || contest.support.name.is_some());
         advice.extend(own.filter_map(|reduce| {
-            let decision = Decision::of(reduce, competes, basis, &run.bootstrap)?;
+            // The paired rule, since the paper's would leave even a tenfold lead undecided.
+            let decision = Decision::of(reduce, competes, Basis::Normalised, &run.bootstrap)?;
             let setup = setups.get(&reduce.support.id);
             let mut costs = setup.map_or(Vec::new(), |setup| Cost::all(reduce, setup, basis));
             costs.retain(|cost| competes(cost.method));

@@ -14,7 +14,7 @@ fn coverage(run: &Run) -> Vec<String> {
     let (profile, trials) = (run.record.profile, run.plan.profile().trials);
     if matches!(profile, ProfileName::Smoke | ProfileName::Quick) {
         found.push(format!(
-            "The {profile} profile is a short one, with {trials} trials; `full` measures the whole manifest."
+            "The {profile} profile is a short one, with {trials} trials; the full profile measures the whole manifest."
         ));
     }
     let series = run.timings.values().flatten().flat_map(|contest| contest.series.values());

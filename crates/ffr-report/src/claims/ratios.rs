@@ -19,6 +19,15 @@ fn judged(
     estimate.map(|estimate| (ratio_interval(estimate), verdict(estimate)))
 }
 
+/// Which way the misses lie, given each baseline's time over FFR's in this run and in the paper.
+fn direction_of_misses(ratios: &[(Estimate, f64)], factor: f64) -> Option<String> {
+    let larger = ratios.iter().filter(|(ours, paper)| ours.low > paper * factor).count();
+    let smaller = ratios.iter().filter(|(ours, paper)| ours.high < paper / factor).count();
+    (larger + smaller > 0).then(|| {
+        format!("Of the ratios outside the factor, {larger} favour FFR more than the paper's and {smaller} less.")
+    })
+}
+
 pub fn barrett_ratio(findings: &Findings) -> Claim {
     let run = findings.run;
     let wanted = &run.criteria.claims.barrett_ratio;
@@ -26,11 +35,14 @@ pub fn barrett_ratio(findings: &Findings) -> Claim {
     let mut claim =
         Claim::new("barrett-ratio", "Barrett over FFR at (h, Δmin) = (9, 1)", criterion)
             .evidence(microbenchmark(Track::Portable), &[files::CROSSOVER]);
+    let mut ratios = Vec::new();
     for (&degree, &paper) in &wanted.paper {
         let ratio = findings.tabulated(degree).and_then(|it| it.barrett_over_ffr(&run.bootstrap));
         let verdict = |ratio| all([above_one(ratio), within_factor(ratio, paper, wanted.factor)]);
         claim.part(degree_label(degree), paper, judged(ratio, verdict));
+        ratios.extend(ratio.map(|ratio| (ratio, paper)));
     }
+    claim.notes.extend(direction_of_misses(&ratios, wanted.factor));
     claim
 }
 
@@ -53,10 +65,12 @@ pub fn setup(run: &Run) -> Claim {
         claim.part(degree_label(degree), paper, judged(ratio, verdict));
         previous = ratio;
     }
-    claim.notes.push(
-        "Our Barrett finds its reciprocal by Newton iteration. The authors divided bit by bit, which explains their much longer setup."
-            .into(),
-    );
+    claim.notes.extend(wanted.paper_ns.last_key_value().map(|(degree, paper)| {
+        format!(
+            "Our Barrett finds its reciprocal by Newton iteration. The authors divide bit by bit, which explains their {} at m = {degree}.",
+            format::duration(paper.barrett)
+        )
+    }));
     claim
 }
 
@@ -112,7 +126,11 @@ fn papers_rabin(run: &Run, degree: usize) -> Option<&Contest> {
 }
 
 /// Adds a part for each baseline and degree; `verdict` gets our ratio and the paper's.
-fn over_baselines(run: &Run, claim: Claim, verdict: impl Fn(Estimate, f64) -> Verdict) -> Claim {
+fn over_baselines(
+    run: &Run,
+    claim: Claim,
+    mut verdict: impl FnMut(Estimate, f64) -> Verdict,
+) -> Claim {
     let mut claim = claim.evidence(rabin(Track::Portable), &[files::RABIN]);
     for (name, is_ntl) in [("NTL", true), ("Barrett", false)] {
         for (&degree, &RabinRatios { ntl, barrett, .. }) in &run.criteria.claims.rabin.paper {
@@ -125,9 +143,10 @@ fn over_baselines(run: &Run, claim: Claim, verdict: impl Fn(Estimate, f64) -> Ve
             claim.part(format!("{name}, m = {degree}"), format!("{paper:.2}"), ours);
         }
     }
-    if run.record.tracks.portable.peers.ntl.is_none() {
-        claim.notes.push("NTL was not installed for the portable track.".into());
-    }
+    claim.notes.push(match run.record.tracks.portable.peers.ntl {
+        Some(_) => "NTL is IterIrredTest, as in the paper.".into(),
+        None => "NTL was not installed for the portable track.".into(),
+    });
     claim
 }
 
@@ -141,7 +160,13 @@ pub fn rabin_size(run: &Run) -> Claim {
     let factor = run.criteria.claims.rabin.factor;
     let criterion = format!("each ratio is within a factor of {factor} of the paper's");
     let claim = Claim::new("rabin-size", "The size of the gain in Rabin's test", criterion);
-    over_baselines(run, claim, |ours, paper| within_factor(ours, paper, factor))
+    let mut ratios = Vec::new();
+    let mut claim = over_baselines(run, claim, |ours, paper| {
+        ratios.push((ours, paper));
+        within_factor(ours, paper, factor)
+    });
+    claim.notes.extend(direction_of_misses(&ratios, factor));
+    claim
 }
 
 pub fn chain_share(run: &Run) -> Claim {

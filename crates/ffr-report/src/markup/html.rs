@@ -18,10 +18,15 @@ pub fn text(text: &str) -> String {
 }
 
 /// Sets off the detail in a value such as `1.2 [1.1, 1.3]` or `50% (1/2)`, which is already HTML.
+/// A line may break only there, or between the halves of a pair such as `33 / 65`.
 pub fn value(html: String) -> String {
-    match html.find(['[', '(']).filter(|_| html.ends_with([']', ')'])).map(|at| html.split_at(at)) {
-        Some((value, detail)) => format!("{value}<span class=\"detail\">{detail}</span>"),
-        None => html,
+    let start = html.find(['[', '(']).filter(|_| html.ends_with([']', ')']));
+    let (value, detail) = html.split_at(start.unwrap_or(html.len()));
+    let value = format!("<span>{}</span>", value.trim_end().replace(" / ", " /</span> <span>"));
+    if detail.is_empty() {
+        value
+    } else {
+        format!("{value} <span class=\"detail\">{detail}</span>")
     }
 }
 
@@ -71,7 +76,8 @@ pub fn table(table: &Table) -> String {
     let numeric = table.numeric_columns();
     let row = |tag: &str, cells: Vec<String>| {
         let cell = |(index, cell): (usize, String)| match numeric.get(index) {
-            Some(true) => format!("<{tag} class=\"number\">{}</{tag}>", value(cell)),
+            Some(true) if tag == "th" => format!("<th class=\"number\">{cell}</th>"),
+            Some(true) => format!("<td class=\"number\">{}</td>", value(cell)),
             _ if tag == "td" && Some(index) == table.verbatim => {
                 format!("<td class=\"verbatim\">{cell}</td>")
             }

@@ -7,6 +7,9 @@ mod symbols;
 
 use crate::format::ABSENT;
 
+/// In characters, with the interval.
+const LONGEST_NUMBER: usize = 26;
+
 /// A caption's first sentence, which is its title, and the rest.
 fn split_caption(caption: &str) -> (&str, &str) {
     caption.split_once(". ").unwrap_or((caption.trim_end_matches('.'), ""))
@@ -58,15 +61,17 @@ impl Table {
         self
     }
 
-    /// For each column, whether it holds numbers, which line up on the right.
+    /// For each column, whether it mostly holds short numbers, which line up on the right.
     fn numeric_columns(&self) -> Vec<bool> {
-        let is_number = |cell: &String| {
-            cell == ABSENT
-                || cell.starts_with(|first: char| first.is_ascii_digit() || ">+−".contains(first))
+        let is_number = |cell: &&String| {
+            let starts = |first: char| first.is_ascii_digit() || ">−".contains(first);
+            *cell == ABSENT || (cell.starts_with(starts) && cell.chars().count() <= LONGEST_NUMBER)
         };
-        let column = |index| self.rows.iter().filter_map(move |row| row.get(index));
+        let numbers = |index: usize| {
+            self.rows.iter().filter_map(|row| row.get(index)).filter(is_number).count()
+        };
         (0..self.header.len())
-            .map(|index| Some(index) != self.verbatim && column(index).all(is_number))
+            .map(|index| Some(index) != self.verbatim && 3 * numbers(index) >= 2 * self.rows.len())
             .collect()
     }
 

@@ -61,7 +61,7 @@ fn card(claim: &Judgement) -> String {
             recorded.map_or(String::new(), |value| cell(value)),
         )
     });
-    let extra = beside.map_or("", |_| "<th class=\"number\">By the paper's statistic</th>");
+    let extra = beside.map_or("", |_| "<th class=\"number beside\">By the paper's statistic</th>");
     let by_paper = beside.map(|it| format!("By the paper's statistic: {}.", it.verdict));
     let notes: Vec<_> = by_paper.iter().chain(&claim.notes).map(|note| text(note) + " ").collect();
     format!(

@@ -1,6 +1,6 @@
 //! The answer for a user's own moduli.
 
-use super::{rule_name, times_note};
+use super::times_note;
 use crate::analysis::Analysis;
 use crate::analysis::reuse::Advice;
 use crate::analysis::winners::Outcome;
@@ -20,8 +20,7 @@ pub fn fastest(advice: &Advice) -> String {
 pub fn table(analysis: &Analysis) -> Table {
     let basis = analysis.run.basis();
     let caption = format!(
-        "The fastest reducer for each modulus. Judged by {}; its lead is the runner-up's paired time over its own. From K reductions on, it is also the fastest with setup included. {}",
-        rule_name(basis),
+        "The fastest reducer for each modulus. Judged by the paired rule; its lead is the runner-up's paired time over its own. From K reductions on, it is also the fastest with setup included. {}",
         times_note(basis)
     );
     let header = [
@@ -33,7 +32,7 @@ pub fn table(analysis: &Analysis) -> Table {
         "Lead",
         "Setup",
         "Pays from K",
-        "Best for K = 1",
+        "Best used once",
     ];
     let mut table =
         Table { verbatim: Some(0), ..Table::new(caption, header).data([files::MODULI]) };

@@ -66,21 +66,26 @@ pub fn rabin(findings: &Findings, track: Track) -> Table {
     let others: Vec<_> = methods_of(contests()).into_iter().filter(|&it| it != ours).collect();
     let name = format::method(ours);
     let caption = format!(
-        "Irreducibility tests on the {track} track. Our time, the squaring chain's share of it, and every other method's paired time over ours. IterIrredTest is Ben-Or's test, which does more work than Rabin's on an irreducible input. {}",
+        "Irreducibility tests on the {track} track. Our time, and every other method's paired time over ours. IterIrredTest is Ben-Or's test, which does more work than Rabin's on an irreducible input. {}",
         times_note(findings.basis)
     );
     let label = |&it| if it == Method::Ntl { "NTL IterIrredTest" } else { format::method(it) };
-    let header = ["m", name, "chain"].into_iter().chain(others.iter().map(label));
+    let chain = |contest: &Contest| contest.chain_share(ours, &run.bootstrap);
+    let has_chain = contests().any(|contest| chain(contest).is_some());
+    let header = ["m", name]
+        .into_iter()
+        .chain(has_chain.then_some("in squarings"))
+        .chain(others.iter().map(label));
     let mut table = Table::new(caption, header).data([files::RABIN]);
     for contest in contests() {
         let own = [
             contest.support.degree().to_string(),
             or_absent(contest.median(ours, findings.basis).map(|time| duration(time.value))),
-            or_absent(contest.chain_share(ours, &run.bootstrap).map(|share| percent(share.value))),
         ];
+        let share = has_chain.then(|| or_absent(chain(contest).map(|share| percent(share.value))));
         let over = |&other| contest.ratio(other, ours, &run.bootstrap);
         let ratios = others.iter().map(over).map(|it| it.map(|it| interval(it, format::factor)));
-        table.row(own.into_iter().chain(ratios.map(or_absent)));
+        table.row(own.into_iter().chain(share).chain(ratios.map(or_absent)));
     }
     table
 }

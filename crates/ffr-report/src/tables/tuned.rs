@@ -38,7 +38,7 @@ pub fn headline(findings: &Findings) -> Table {
         times_note(findings.basis)
     );
     let header = ["degree m", "scalar FFR", ntl, "this library"].map(String::from).into_iter();
-    let gains = [format!("speed-up over {ntl}"), "in Rabin's test".into()];
+    let gains = [format!("speed-up over {ntl}"), "in an irreducibility test".into()];
     let units = [microbenchmark(Track::Tuned), run::rabin(Track::Tuned)];
     let mut table = Table::new(caption, header.chain(gains)).data(units.map(files::medians));
     for contest in run.contests(units[0], Operation::Reduce).filter(|it| it.support.is_tabulated())

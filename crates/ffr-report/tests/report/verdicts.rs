@@ -68,6 +68,10 @@ fn contrary_data_is_not_reproduced() {
     assert_all(&verdicts, &affected, NotReproduced);
     assert_all(&verdicts, &["suites"], NotReproduced);
     assert_all(&verdicts, &unaffected, Reproduced);
+    assert!(
+        claim(&verdicts, "barrett-ratio").notes[0]
+            .contains("0 favour FFR more than the paper's and 6 less")
+    );
 }
 
 #[test]
