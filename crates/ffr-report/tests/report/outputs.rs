@@ -183,3 +183,52 @@ fn compare_matches_supports_by_polynomial_and_finds_what_moved() {
     }
     assert!(ffr_report::compare(&first, &first).unwrap().contains("0 of 8 shared ratios moved"));
 }
+
+#[test]
+fn the_latex_report_finds_every_macro_and_file_that_it_uses() {
+    for run in [smoke(), MadeUp::only(&[])] {
+        let outputs = render(run);
+        let main = text(&outputs, "paper/main.tex");
+        let code: String =
+            main.split_inclusive('\n').filter(|line| !line.starts_with('%')).collect();
+        let definitions =
+            [text(&outputs, "paper/macros.tex"), text(&outputs, "paper/floats.tex")].concat();
+        let after = |command| code.split(command).skip(1);
+        for rest in after("\\ffr") {
+            let name: String = rest.chars().take_while(char::is_ascii_alphabetic).collect();
+            assert!(definitions.contains(&format!("{{\\ffr{name}}}")), "{name}");
+        }
+        for (command, folder, extension) in
+            [("\\input{", "paper", "tex"), ("\\ffrFigure{", "figures", "pdf")]
+        {
+            for name in after(command).map(|rest| rest.split('}').next().unwrap()) {
+                assert!(outputs.contains_key(&format!("{folder}/{name}.{extension}")), "{name}");
+            }
+        }
+    }
+}
+
+#[test]
+fn each_weakness_in_the_records_is_reported() {
+    let folder = MadeUp { trials: 31, ..MadeUp::only(&[crate::RABIN]) }.write();
+    let layout = Layout::of_run(folder.path());
+    let summary = || text(&ffr_report::render(&layout).unwrap(), "derived/summary.txt").to_owned();
+    let edit = |name: &str, from: &str, to: &str| {
+        let content = fs::read_to_string(layout.path(name)).unwrap();
+        fs::write(layout.path(name), content.replace(from, to)).unwrap();
+    };
+    let edits = [
+        (Layout::RUN_RECORD, "turbo: disabled", "turbo: enabled", "Turbo was enabled"),
+        (Layout::RUN_RECORD, "governor: performance", "governor: powersave", "was powersave"),
+        (Layout::RUN_RECORD, "dirty: false", "dirty: true", "uncommitted changes"),
+        (Layout::RUN_RECORD, "carryless: true", "carryless: false", "lacks carry-less"),
+        (Layout::RUN_RECORD, "tracks:", "unlike_shards: [two CPUs]\ntracks:", "merged: two CPUs"),
+        ("raw/rabin-portable.sessions.csv", ",20,", ",20,turbo on", "policy changed during"),
+    ];
+    let before = summary();
+    edits.iter().for_each(|(name, from, to, _)| edit(name, from, to));
+    let after = summary();
+    for (.., weakness) in edits {
+        assert!(!before.contains(weakness) && after.contains(weakness), "{weakness}: {after}");
+    }
+}
