@@ -81,8 +81,10 @@ fn check(cases: &mut Cases, modulus: &Modulus, dirty: &Workspace, ran: &mut [usi
         (cases.words(2 * degree, 2 * n), cases.words(degree, n), cases.words(degree, n));
     let product = |a: &[u64], b: &[u64]| long_division(modulus, &schoolbook(a, b));
     let square = product(&a, &a);
-    let expected =
-        [long_division(modulus, &input), product(&a, &b), product(&square, &square), square];
+    // Long enough for the kernels that only chains use.
+    let chain_length = if n <= 4 { 20 } else { 5 };
+    let chain = (1..chain_length).fold(square.clone(), |power, _| product(&power, &power));
+    let expected = [long_division(modulus, &input), product(&a, &b), chain, square];
     for (backend, ran) in Backend::available().zip(ran) {
         for reducer in
             METHODS.iter().filter_map(|&method| Reducer::with_method(modulus, method, backend).ok())
@@ -97,7 +99,7 @@ fn check(cases: &mut Cases, modulus: &Modulus, dirty: &Workspace, ran: &mut [usi
                 reducer.mul_into(&a[offset..], &b[offset..], multiplied, workspace).unwrap();
                 reducer.reduce_into(&input[offset..], reduced, workspace).unwrap();
                 reducer.square_into(&a[offset..], squared, workspace).unwrap();
-                for count in [0, 2] {
+                for count in [0, 1, chain_length - 1] {
                     reducer.square_repeatedly(chained, count, workspace).unwrap();
                 }
             });

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::register;
-use super::tiled::{Shape, stages_cost, sweep_cost};
+use super::tiled::{LEAST_COST, Shape, stages_cost, sweep_cost};
 use crate::arith::barrett;
 use crate::{Backend, Method, Modulus};
 
@@ -24,6 +24,10 @@ fn estimates(modulus: &Modulus, backend: Backend) -> impl Iterator<Item = (Metho
 }
 
 pub(super) fn choose(modulus: &Modulus, backend: Backend) -> Method {
+    // For the smallest moduli, the other estimates would take longer than the plan does.
+    if register::cost(modulus, backend).is_some_and(|cycles| cycles <= LEAST_COST) {
+        return Method::Register;
+    }
     estimates(modulus, backend)
         .min_by_key(|&(_, cycles)| cycles)
         .map_or(Method::Sweep, |(method, _)| method)

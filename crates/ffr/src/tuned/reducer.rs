@@ -175,7 +175,7 @@ impl Reducer {
         let (scratch, product) = self.split(workspace)?;
         match &self.kernel {
             Kernel::Register(register) => register.square_repeatedly(value, count),
-            Kernel::Tiled(tiled) => tiled.square_repeatedly(value, count, scratch),
+            Kernel::Tiled(tiled) => tiled.square_repeatedly(value, count, product, scratch),
             Kernel::Barrett(barrett) => {
                 for _ in 0..count {
                     square::square_into(self.backend, value, product);

@@ -6,6 +6,8 @@
 #![allow(unsafe_code, reason = "carry-less multiplication kernels")]
 
 #[cfg(target_arch = "x86_64")]
+mod pairs;
+#[cfg(target_arch = "x86_64")]
 mod x86;
 
 use crate::arith::{reciprocal, shifted_up};
@@ -56,7 +58,7 @@ pub(super) fn cost(modulus: &Modulus, backend: Backend) -> Option<u64> {
     let words = modulus.words() as u64;
     let products = if has_short_tail(modulus) { 2 * words + 2 } else { words * (words + 1) };
     (backend.level() >= Level::Pclmul && modulus.words() <= MAX_WORDS)
-        .then_some(10 + 2 * words + products)
+        .then_some(10 + 2 * (words + products) / 3)
 }
 
 impl Register {

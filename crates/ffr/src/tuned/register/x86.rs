@@ -1,17 +1,16 @@
 //! The register kernels on PCLMULQDQ, for a modulus of `N` words and a tail of `T`.
-//!
-//! Numbers are arrays of vectors of two words. Every index and condition is known when a kernel is
-//! compiled, so the arrays become registers and what is not needed vanishes.
 
 use std::arch::x86_64::*;
 
+use super::pairs::{
+    Double, PAIRS, Single, Sums, for_pairs, load, square_words, store, words_from, xor,
+};
 use super::{Constants, Kernels, MAX_WORDS, SHORT};
 
-const PAIRS: usize = MAX_WORDS / 2;
-
-type Single = [__m128i; PAIRS];
-/// A product, with a vector to spare above it.
-type Double = [__m128i; 2 * PAIRS + 1];
+/// The moduli whose chains wait on each product rather than on the multiplier, and the length of
+/// chain that repays [`square_loosely`] its powers.
+const LOOSE_WORDS: std::ops::Range<usize> = 2..PAIRS;
+const LOOSE_CHAIN: u64 = 16;
 
 /// The kernels for a modulus of this many words. The CPU must have PCLMULQDQ to run them.
 pub(super) fn kernels(words: usize, has_short_tail: bool) -> Option<&'static Kernels> {
@@ -31,19 +30,6 @@ pub(super) fn kernels(words: usize, has_short_tail: bool) -> Option<&'static Ker
 
 const fn compile<const N: usize, const T: usize>() -> Kernels {
     Kernels { reduce: reduce::<N, T>, square: square::<N, T>, multiply: multiply::<N, T> }
-}
-
-/// Writes the body out for each index of a [`Single`]; the compiler would not unroll so much.
-macro_rules! for_pairs {
-    ($index:ident, $body:block) => {
-        for_pairs!($index, $body, 0 1 2 3 4)
-    };
-    ($index:ident, $body:block, $($value:literal)+) => {
-        $({
-            let $index: usize = $value;
-            $body
-        })+
-    };
 }
 
 /// # Safety
@@ -73,19 +59,64 @@ unsafe fn square<const N: usize, const T: usize>(
     // SAFETY: this is the caller's promise.
     unsafe {
         let mut value = load::<N>(input);
-        for _ in 0..count {
-            let mut square: Double = [_mm_setzero_si128(); _];
-            for_pairs!(i, {
-                if 2 * i < N {
-                    square[2 * i] = _mm_clmulepi64_si128::<0x00>(value[i], value[i]);
-                }
-                if 2 * i + 1 < N {
-                    square[2 * i + 1] = _mm_clmulepi64_si128::<0x11>(value[i], value[i]);
-                }
-            });
-            value = reduce_double::<N, T>(constants, &square);
+        if T == N && LOOSE_WORDS.contains(&N) && count >= LOOSE_CHAIN {
+            value = square_loosely::<N>(constants, value, count);
+        } else {
+            for _ in 0..count {
+                value = reduce_double::<N, T>(constants, &square_words(&value, N));
+            }
         }
         store::<N>(&value, output);
+    }
+}
+
+/// A chain that keeps one word too many, and reduces fully only at its end.
+///
+/// Each higher word of a square is multiplied by its own power of x mod g. That takes as many
+/// products as Barrett's way, but side by side rather than one round after the other.
+///
+/// # Safety
+/// The CPU must have PCLMULQDQ.
+#[inline(always)]
+unsafe fn square_loosely<const N: usize>(
+    constants: &Constants,
+    mut value: Single,
+    count: u64,
+) -> Single {
+    // SAFETY: this is the caller's promise.
+    unsafe {
+        let zero = _mm_setzero_si128();
+        let widen = |value: &Single| -> Double {
+            std::array::from_fn(|index| value.get(index).copied().unwrap_or(zero))
+        };
+        // From x^(64(N − 1)), which is reduced, to x^(64k) mod g for k from N to 2N + 1.
+        let mut power = [zero; PAIRS];
+        power[(N - 1) / 2] = if N % 2 == 1 { _mm_set_epi64x(0, 1) } else { _mm_set_epi64x(1, 0) };
+        let mut powers = [power; PAIRS + 1];
+        for next in powers.iter_mut().take(N + 2) {
+            let moved_up = Sums { even: [zero; _], odd: widen(&power) }.words_from(0);
+            power = reduce_double::<N, N>(constants, &moved_up);
+            *next = power;
+        }
+        for _ in 0..count {
+            let square = square_words(&value, N + 1);
+            let mut sums = Sums { even: square, odd: [zero; _] };
+            for_pairs!(k, {
+                if k <= N {
+                    sums.add(&words_from(&square, N + 1 + k), 1, &powers[k + 1], N, 0..N);
+                }
+            });
+            value = sums.words_from(0);
+        }
+        // The words from N + 1 up still hold what was folded.
+        for_pairs!(i, {
+            if 2 * i > N {
+                value[i] = zero;
+            } else if 2 * i == N {
+                value[i] = _mm_move_epi64(value[i]);
+            }
+        });
+        reduce_double::<N, N>(constants, &widen(&value))
     }
 }
 
@@ -141,100 +172,9 @@ unsafe fn remainder<const N: usize, const T: usize>(
         let mask =
             if N % 2 == 1 { _mm_set_epi64x(0, top_mask) } else { _mm_set_epi64x(top_mask, -1) };
         remainder[(N - 1) / 2] = _mm_and_si128(remainder[(N - 1) / 2], mask);
+        remainder[N.div_ceil(2)..].fill(_mm_setzero_si128());
         remainder
     }
-}
-
-/// The products of single words, summed by where they start: `even[k]` at word 2k and `odd[k]` at
-/// word 2k + 1. Keeping them apart needs one shuffle for each result and none for each product.
-struct Sums {
-    even: Double,
-    odd: Double,
-}
-
-impl Sums {
-    /// The products a_i·b_j with i + j among `places`.
-    ///
-    /// # Safety
-    /// The CPU must have PCLMULQDQ.
-    #[inline(always)]
-    unsafe fn of(
-        a: &Single,
-        a_words: usize,
-        b: &Single,
-        b_words: usize,
-        places: std::ops::Range<usize>,
-    ) -> Self {
-        let wanted = |i: usize, j: usize| {
-            i < a_words && j < b_words && places.start <= i + j && i + j < places.end
-        };
-        // SAFETY: this is the caller's promise.
-        unsafe {
-            let (mut even, mut odd): (Double, Double) =
-                ([_mm_setzero_si128(); _], [_mm_setzero_si128(); _]);
-            for_pairs!(i, {
-                for_pairs!(j, {
-                    if wanted(2 * i, 2 * j) {
-                        even[i + j] =
-                            _mm_xor_si128(even[i + j], _mm_clmulepi64_si128::<0x00>(a[i], b[j]));
-                    }
-                    if wanted(2 * i + 1, 2 * j) {
-                        odd[i + j] =
-                            _mm_xor_si128(odd[i + j], _mm_clmulepi64_si128::<0x01>(a[i], b[j]));
-                    }
-                    if wanted(2 * i, 2 * j + 1) {
-                        odd[i + j] =
-                            _mm_xor_si128(odd[i + j], _mm_clmulepi64_si128::<0x10>(a[i], b[j]));
-                    }
-                    if wanted(2 * i + 1, 2 * j + 1) {
-                        even[i + j + 1] = _mm_xor_si128(
-                            even[i + j + 1],
-                            _mm_clmulepi64_si128::<0x11>(a[i], b[j]),
-                        );
-                    }
-                });
-            });
-            Self { even, odd }
-        }
-    }
-
-    /// The sum from word `first` up.
-    #[inline(always)]
-    fn words_from<const COUNT: usize>(&self, first: usize) -> [__m128i; COUNT] {
-        let mut sum = [pair_at(&self.even, 0); COUNT];
-        for (index, pair) in sum.iter_mut().enumerate() {
-            let word = (first + 2 * index).cast_signed();
-            // SAFETY: every x86-64 CPU has SSE2.
-            *pair =
-                unsafe { _mm_xor_si128(pair_at(&self.even, word), pair_at(&self.odd, word - 1)) };
-        }
-        sum
-    }
-}
-
-/// Words `word` and `word` + 1, with zeros on either side of the number.
-#[inline(always)]
-fn pair_at(value: &Double, word: isize) -> __m128i {
-    // SAFETY: every x86-64 CPU has SSE2.
-    unsafe {
-        let vector =
-            |index: isize| value.get(index.cast_unsigned()).copied().unwrap_or(_mm_setzero_si128());
-        let (low, high) = (vector(word >> 1), vector((word >> 1) + 1));
-        if word & 1 == 0 {
-            low
-        } else {
-            _mm_castpd_si128(_mm_shuffle_pd::<1>(_mm_castsi128_pd(low), _mm_castsi128_pd(high)))
-        }
-    }
-}
-
-#[inline(always)]
-fn words_from(value: &Double, first: usize) -> Single {
-    let mut words = [value[0]; PAIRS];
-    for_pairs!(i, {
-        words[i] = pair_at(value, (first + 2 * i).cast_signed());
-    });
-    words
 }
 
 /// H, from the words of a product from n − 1 up and from n up. A count of 64 gives zero, so a
@@ -253,48 +193,4 @@ fn shift_down(constants: &Constants, below: &Single, above: &Single) -> Single {
         });
     }
     high
-}
-
-#[inline(always)]
-fn xor(a: &Single, b: &Single) -> Single {
-    let mut sum = *a;
-    for_pairs!(i, {
-        // SAFETY: every x86-64 CPU has SSE2.
-        sum[i] = unsafe { _mm_xor_si128(a[i], b[i]) };
-    });
-    sum
-}
-
-/// # Safety
-/// `N` words must be readable at `source`.
-#[inline(always)]
-unsafe fn load<const N: usize>(source: *const u64) -> Single {
-    // SAFETY: no word from `N` up is read.
-    unsafe {
-        let mut value = [_mm_setzero_si128(); PAIRS];
-        for_pairs!(i, {
-            if 2 * i + 1 < N {
-                value[i] = _mm_loadu_si128(source.add(2 * i).cast());
-            } else if 2 * i < N {
-                value[i] = _mm_loadl_epi64(source.add(2 * i).cast());
-            }
-        });
-        value
-    }
-}
-
-/// # Safety
-/// `N` words must be writable at `target`.
-#[inline(always)]
-unsafe fn store<const N: usize>(value: &Single, target: *mut u64) {
-    // SAFETY: no word from `N` up is written.
-    unsafe {
-        for_pairs!(i, {
-            if 2 * i + 1 < N {
-                _mm_storeu_si128(target.add(2 * i).cast(), value[i]);
-            } else if 2 * i < N {
-                _mm_storel_epi64(target.add(2 * i).cast(), value[i]);
-            }
-        });
-    }
 }

@@ -5,6 +5,9 @@ use super::{distances, near};
 use crate::Modulus;
 use crate::backend::Level;
 
+/// What any tiled reduction costs before its first tile, in cycles.
+pub(crate) const LEAST_COST: u64 = 70;
+
 /// What each step costs for one tile, in tenths of a cycle.
 struct Prices {
     /// Loading and storing a tile, in a pass.
@@ -21,10 +24,10 @@ struct Prices {
 
 fn prices(shape: Shape) -> Prices {
     match shape.level() {
-        Level::Avx512 => Prices { tile: 100, load: 58, class: 70, near: 100, pass: 150 },
-        Level::Avx2 => Prices { tile: 70, load: 42, class: 70, near: 110, pass: 150 },
-        Level::Pclmul => Prices { tile: 60, load: 42, class: 90, near: 130, pass: 120 },
-        Level::Portable => Prices { tile: 60, load: 32, class: 130, near: 130, pass: 50 },
+        Level::Avx512 => Prices { tile: 90, load: 44, class: 55, near: 84, pass: 160 },
+        Level::Avx2 => Prices { tile: 70, load: 30, class: 50, near: 115, pass: 160 },
+        Level::Pclmul => Prices { tile: 60, load: 32, class: 70, near: 130, pass: 140 },
+        Level::Portable => Prices { tile: 50, load: 26, class: 100, near: 110, pass: 100 },
     }
 }
 
@@ -46,8 +49,9 @@ pub(crate) fn sweep_cost(modulus: &Modulus, shape: Shape) -> u64 {
 pub(crate) fn stages_cost(modulus: &Modulus, shape: Shape) -> u64 {
     let (degree, prices) = (modulus.degree(), prices(shape));
     let tiles = degree.div_ceil(shape.tile_bits()) as u64;
-    let stage_cost =
-        |shifts| gather_cost(degree, shape, shifts) + (tiles * prices.tile / 2).max(prices.pass);
+    let stage_cost = |shifts| {
+        gather_cost(degree, shape, shifts) + (tiles * prices.tile * 3 / 4).max(prices.pass)
+    };
     (near::stages(distances(modulus), degree).map(stage_cost).sum::<u64>()
         + frame_cost(modulus, shape))
         / 10
@@ -57,7 +61,8 @@ pub(crate) fn stages_cost(modulus: &Modulus, shape: Shape) -> u64 {
 fn frame_cost(modulus: &Modulus, shape: Shape) -> u64 {
     let (degree, prices) = (modulus.degree(), prices(shape));
     let tiles = degree.div_ceil(shape.tile_bits()) as u64;
-    2 * (tiles * prices.tile + prices.pass)
+    10 * LEAST_COST
+        + 2 * (tiles * prices.tile + prices.pass)
         + gather_cost(degree, shape, modulus.taps().iter().copied())
 }
 

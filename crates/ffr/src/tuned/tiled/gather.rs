@@ -8,18 +8,19 @@ use crate::tuned::vector::{BitShift, Vector};
 
 #[derive(Clone, Debug)]
 struct Class {
-    /// Where its offsets are in the list of all.
-    start: u32,
-    end: u32,
+    /// Its least offset.
+    first: usize,
+    /// Where the others are in the list of all.
+    others: std::ops::Range<usize>,
     shift: Option<BitShift>,
 }
 
 /// Shifts that read above the tile (feedback) if `ABOVE`, and otherwise below it (assembly).
 #[derive(Clone, Debug)]
 pub(super) struct Gather<const ABOVE: bool> {
-    /// None is empty, and their first offsets increase.
+    /// Their first offsets increase.
     classes: Box<[Class]>,
-    /// How many bytes from the tile each load starts, increasing within a class.
+    /// An offset is how many bytes from the tile a load starts. They increase within a class.
     offsets: Box<[u32]>,
 }
 
@@ -30,20 +31,23 @@ impl<const ABOVE: bool> Gather<ABOVE> {
         // Reading below the tile, a load starts too low and the bits are shifted down as ever.
         let bits = |distance: usize| mask & if ABOVE { distance } else { distance.wrapping_neg() };
         distances.clone().for_each(|distance| sizes[bits(distance)] += 1);
-        let mut offsets = vec![0; sizes[..=mask].iter().sum::<u32>() as usize];
+        let mut offsets =
+            vec![0; sizes[..=mask].iter().map(|size| size.saturating_sub(1) as usize).sum()];
         let mut classes =
             Vec::with_capacity(sizes[..=mask].iter().filter(|&&size| size > 0).count());
-        let (mut next, mut placed) = ([0; 64], 0);
+        let (mut next, mut placed) = ([0u32; 64], 0);
         for distance in distances {
             let bits = bits(distance);
-            if sizes[bits] > 0 {
+            let offset = if ABOVE { distance - bits } else { distance + bits } / 8;
+            if let Some(others) = std::mem::take(&mut sizes[bits]).checked_sub(1) {
                 next[bits] = placed;
-                placed += std::mem::take(&mut sizes[bits]);
-                classes.push(Class { start: next[bits], end: placed, shift: BitShift::new(bits) });
+                placed += others;
+                let others = next[bits] as usize..placed as usize;
+                classes.push(Class { first: offset, others, shift: BitShift::if_any(bits) });
+            } else {
+                offsets[next[bits] as usize] = offset as u32;
+                next[bits] += 1;
             }
-            offsets[next[bits] as usize] =
-                (if ABOVE { distance - bits } else { distance + bits } / 8) as u32;
-            next[bits] += 1;
         }
         Self { classes: classes.into(), offsets: offsets.into() }
     }
@@ -55,7 +59,7 @@ impl<const ABOVE: bool> Gather<ABOVE> {
     /// The offset of the nearest load.
     #[inline(always)]
     pub(super) fn nearest(&self) -> usize {
-        self.offsets.first().map_or(usize::MAX, |&offset| offset as usize)
+        self.classes.first().map_or(usize::MAX, |class| class.first)
     }
 
     /// Adds to `tile`, which lies at `place` in the state, every shift with an offset below `limit`.
@@ -70,23 +74,18 @@ impl<const ABOVE: bool> Gather<ABOVE> {
         limit: usize,
     ) {
         for class in &self.classes {
-            // SAFETY: `new` gives each class a non-empty range of the offsets.
-            let (&first, others) = unsafe {
-                self.offsets
-                    .get_unchecked(class.start as usize..class.end as usize)
-                    .split_first()
-                    .unwrap_unchecked()
-            };
-            if first as usize >= limit {
+            if class.first >= limit {
                 break;
             }
             // SAFETY: the offset is below `limit`, and `tile` proves the instructions.
-            let (mut sum, mut beyond) = unsafe { Self::load::<V>(place, first) };
-            for &offset in others {
-                if offset as usize >= limit {
+            let (mut sum, mut beyond) = unsafe { Self::load::<V>(place, class.first) };
+            for index in class.others.clone() {
+                // SAFETY: `new` gives each class a range of the offsets.
+                let offset = unsafe { *self.offsets.get_unchecked(index) } as usize;
+                if offset >= limit {
                     break;
                 }
-                // SAFETY: as above.
+                // SAFETY: as for the first offset.
                 let (term, next) = unsafe { Self::load::<V>(place, offset) };
                 for index in 0..VECTORS {
                     sum[index] = sum[index].xor(term[index]);
@@ -100,11 +99,13 @@ impl<const ABOVE: bool> Gather<ABOVE> {
                     } else {
                         sum[0].with_first(beyond)
                     };
-                    sum[index] = sum[index].funnel(sum[index].next_lanes(above), shift);
+                    tile[index] =
+                        tile[index].add_shifted(sum[index], sum[index].next_lanes(above), shift);
                 }
-            }
-            for index in 0..VECTORS {
-                tile[index] = tile[index].xor(sum[index]);
+            } else {
+                for index in 0..VECTORS {
+                    tile[index] = tile[index].xor(sum[index]);
+                }
             }
         }
     }
@@ -114,14 +115,10 @@ impl<const ABOVE: bool> Gather<ABOVE> {
     /// # Safety
     /// They must be readable, and the CPU must have `V`.
     #[inline(always)]
-    unsafe fn load<V: Vector>(place: *const u64, offset: u32) -> (Tile<V>, u64) {
+    unsafe fn load<V: Vector>(place: *const u64, offset: usize) -> (Tile<V>, u64) {
         // SAFETY: this is the caller's promise.
         unsafe {
-            let start = if ABOVE {
-                place.byte_add(offset as usize)
-            } else {
-                place.byte_sub(offset as usize)
-            };
+            let start = if ABOVE { place.byte_add(offset) } else { place.byte_sub(offset) };
             (super::memory::load_tile(start), start.add(VECTORS * V::LANES).read_unaligned())
         }
     }

@@ -3,7 +3,7 @@
 //! The state Y lies in the scratch words, on a cache line and between two runs of zeros. Shifted
 //! loads may thus overhang either end, and need no masks.
 
-use super::memory::{Words, load_tile, store_tile};
+use super::memory::{Tiles, Words, load_tile, store_tile};
 use super::shape::{Tile, VECTORS};
 use super::{Feedback, Tiled};
 #[cfg(target_arch = "x86_64")]
@@ -13,6 +13,12 @@ use crate::tuned::vector::Vector;
 use crate::tuned::vector::{avx2::Avx2, avx512::Avx512, sse2::Sse2};
 
 const LINE_WORDS: usize = 8;
+const CHAIN_WORTH_A_COPY: u64 = 4;
+
+#[inline(always)]
+fn words_to_line(start: *const u64) -> usize {
+    (start.addr() / 8).wrapping_neg() % LINE_WORDS
+}
 
 /// One call's memory.
 #[derive(Clone, Copy)]
@@ -43,8 +49,23 @@ impl Tiled {
         self.dispatch::<true>(Some(input), output, 1, scratch);
     }
 
-    pub(crate) fn square_repeatedly(&self, value: &mut [u64], count: u64, scratch: &mut [u64]) {
-        self.dispatch::<true>(None, value, count, scratch);
+    /// Works on a copy in `spare`, of 2n words, where that can start on a cache line.
+    pub(crate) fn square_repeatedly(
+        &self,
+        value: &mut [u64],
+        count: u64,
+        spare: &mut [u64],
+        scratch: &mut [u64],
+    ) {
+        let start = words_to_line(spare.as_ptr());
+        match spare.get_mut(start..start + value.len()).filter(|_| count >= CHAIN_WORTH_A_COPY) {
+            Some(aligned) => {
+                aligned.copy_from_slice(value);
+                self.dispatch::<true>(None, aligned, count, scratch);
+                value.copy_from_slice(aligned);
+            }
+            None => self.dispatch::<true>(None, value, count, scratch),
+        }
     }
 
     /// Without an `input`, works on `output` in place.
@@ -123,7 +144,7 @@ impl Tiled {
     unsafe fn run<V: Vector, const SQUARE: bool>(&self, call: Call) {
         let (words, tile_words) = (self.degree.div_ceil(64), VECTORS * V::LANES);
         let tiles = words.div_ceil(tile_words);
-        let misalignment = (call.scratch.addr() / 8).wrapping_neg() % LINE_WORDS;
+        let misalignment = words_to_line(call.scratch);
         // SAFETY: the scratch holds the misalignment, a tile below the state, the state in whole
         // tiles, and a tile and a vector above it. The steps' needs are the caller's promise.
         unsafe {
@@ -151,6 +172,7 @@ impl Tiled {
         tiles: usize,
     ) {
         let (state_bytes, tile_words) = (self.degree.div_ceil(8), VECTORS * V::LANES);
+        let high = Tiles::<SQUARE>::new(input, self.degree);
         // SAFETY: every place is a tile of the state. Each gather is limited to loads that start
         // within the state, and so end within the zeros above it.
         unsafe {
@@ -159,21 +181,18 @@ impl Tiled {
                     let mut above = [V::zero(); VECTORS];
                     for index in (0..tiles).rev() {
                         let first = index * tile_words;
-                        let mut tile: Tile<V> = input.tile::<V, SQUARE>(self.degree + 64 * first);
+                        let mut tile: Tile<V> = high.get(index);
                         far.add_to(&mut tile, state.add(first), state_bytes - 8 * first);
-                        if index + 1 < tiles {
-                            near.add_carry(&mut tile, &above, V::zero());
-                        }
-                        near.invert(&mut tile, V::zero());
+                        near.solve(&mut tile, (index + 1 < tiles).then_some(&above));
                         store_tile(&tile, state.add(first), tile_words);
                         above = tile;
                     }
                 }
                 Feedback::Stages(stages) => {
-                    for first in (0..tiles).map(|index| index * tile_words) {
+                    for index in 0..tiles {
                         store_tile(
-                            &input.tile::<V, SQUARE>(self.degree + 64 * first),
-                            state.add(first),
+                            &high.get::<V>(index),
+                            state.add(index * tile_words),
                             tile_words,
                         );
                     }
@@ -204,12 +223,19 @@ impl Tiled {
         tiles: usize,
     ) {
         let (words, tile_words) = (self.degree.div_ceil(64), VECTORS * V::LANES);
+        let low = Tiles::<SQUARE>::new(call.input, 0);
         // SAFETY: each gather is limited to loads that start in the zeros below the state or later,
         // and none starts above its own tile. Only the output's n words are written.
         unsafe {
             for index in (0..tiles).rev() {
                 let first = index * tile_words;
-                let mut tile: Tile<V> = call.input.tile::<V, SQUARE>(64 * first);
+                let mut tile: Tile<V> = low.get(index);
+                if self.has_constant_term {
+                    let term: Tile<V> = load_tile(state.add(first));
+                    for index in 0..VECTORS {
+                        tile[index] = tile[index].xor(term[index]);
+                    }
+                }
                 self.assembly.add_to(&mut tile, state.add(first), 8 * (first + tile_words) + 1);
                 store_tile(&tile, call.output.add(first), words - first);
                 // Done early, so that the next square's loads need not wait for it.

@@ -75,39 +75,58 @@ impl Words {
             vectors
         }
     }
+}
 
-    /// `COUNT` vectors from coefficient `first`.
-    ///
-    /// # Safety
-    /// As [`Words::vectors`].
+/// The tiles of a polynomial or, if `SQUARE`, of its square, which thus never exists in memory.
+pub(super) struct Tiles<const SQUARE: bool> {
+    words: Words,
+    shift: Option<BitShift>,
+    /// Whether the square's terms fall on odd places.
+    odd: bool,
+}
+
+impl<const SQUARE: bool> Tiles<SQUARE> {
+    /// The tiles from coefficient `first`.
     #[inline(always)]
-    unsafe fn coefficients<V: Vector, const COUNT: usize>(self, first: usize) -> [V; COUNT] {
-        // SAFETY: this is the caller's promise.
-        let mut vectors = unsafe { self.vectors::<V, COUNT>(first / 64) };
-        if let Some(shift) = BitShift::new(first) {
-            // SAFETY: as above.
-            let above = unsafe { self.vectors::<V, COUNT>(first / 64 + 1) };
-            for index in 0..COUNT {
-                vectors[index] = vectors[index].funnel(above[index], &shift);
-            }
-        }
-        vectors
+    pub(super) fn new(words: Words, first: usize) -> Self {
+        let source = if SQUARE { first.div_ceil(2) } else { first };
+        let skipped = words.length.min(source / 64);
+        let words =
+            Words { start: words.start.wrapping_add(skipped), length: words.length - skipped };
+        Self { words, shift: BitShift::if_any(source), odd: first % 2 == 1 }
     }
 
-    /// The tile from coefficient `first` of this polynomial or, if `SQUARE`, of its square, which
-    /// thus never exists in memory.
+    /// # Safety
+    /// As [`Words::vectors`].
+    #[inline(always)]
+    pub(super) unsafe fn get<V: Vector>(&self, index: usize) -> Tile<V> {
+        if !SQUARE {
+            // SAFETY: this is the caller's promise.
+            return unsafe { self.shifted(index) };
+        }
+        // SAFETY: as above.
+        let [low, high] = unsafe { self.shifted::<V, 2>(index) };
+        let ([a, b], [c, d]) = (low.spread(self.odd), high.spread(self.odd));
+        [a, b, c, d]
+    }
+
+    /// Group `index` of `COUNT` vectors.
     ///
     /// # Safety
     /// As [`Words::vectors`].
     #[inline(always)]
-    pub(super) unsafe fn tile<V: Vector, const SQUARE: bool>(self, first: usize) -> Tile<V> {
-        if !SQUARE {
-            // SAFETY: this is the caller's promise.
-            return unsafe { self.coefficients(first) };
+    unsafe fn shifted<V: Vector, const COUNT: usize>(&self, index: usize) -> [V; COUNT] {
+        let first = index * COUNT * V::LANES;
+        // SAFETY: this is the caller's promise.
+        unsafe {
+            let mut vectors = self.words.vectors::<V, COUNT>(first);
+            if let Some(shift) = &self.shift {
+                let above = self.words.vectors::<V, COUNT>(first + 1);
+                for index in 0..COUNT {
+                    vectors[index] = V::zero().add_shifted(vectors[index], above[index], shift);
+                }
+            }
+            vectors
         }
-        // SAFETY: as above.
-        let [low, high] = unsafe { self.coefficients::<V, 2>(first.div_ceil(2)) };
-        let ([a, b], [c, d]) = (low.spread(first % 2 == 1), high.spread(first % 2 == 1));
-        [a, b, c, d]
     }
 }

@@ -9,7 +9,7 @@ mod memory;
 mod near;
 mod shape;
 
-pub(super) use cost::{stages_cost, sweep_cost};
+pub(super) use cost::{LEAST_COST, stages_cost, sweep_cost};
 use gather::Gather;
 use near::Near;
 pub(super) use shape::Shape;
@@ -29,6 +29,8 @@ pub(super) struct Tiled {
     shape: Shape,
     degree: usize,
     feedback: Feedback,
+    /// The constant term needs no shift, so it is kept out of the assembly.
+    has_constant_term: bool,
     assembly: Gather<false>,
 }
 
@@ -55,11 +57,14 @@ impl Tiled {
     }
 
     fn new(modulus: &Modulus, shape: Shape, feedback: Feedback) -> Self {
+        let others = modulus.taps().strip_prefix(&[0]);
+        let assembly = Gather::new(shape, others.unwrap_or(modulus.taps()).iter().copied());
         Self {
             shape,
             degree: modulus.degree(),
             feedback,
-            assembly: Gather::new(shape, modulus.taps().iter().copied()),
+            has_constant_term: others.is_some(),
+            assembly,
         }
     }
 

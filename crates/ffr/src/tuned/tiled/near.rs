@@ -1,23 +1,45 @@
 //! Inverts the taps that feed back within one tile, without leaving the registers.
 //!
 //! On a tile, with zeros above it, (I + U)⁻¹ = Π (I + U^(2^k)) over the shifts that fit in it.
+//! Registers cannot be indexed at run time, so each count of whole vectors in a shift has its own
+//! loop. Shifts increase, so they come in the order of those loops.
 
 use super::shape::{Shape, Tile, VECTORS};
+use crate::geometry::lifetime;
 use crate::tuned::vector::{BitShift, Vector};
 
-/// A shift down by whole vectors, then lanes, then bits.
+/// What is left of a shift after its whole vectors.
 #[derive(Clone, Copy, Debug)]
 struct Shift {
-    vectors: u8,
-    lanes: u8,
-    bits: Option<BitShift>,
+    /// Below the lanes of a vector.
+    lanes: usize,
+    bits: BitShift,
 }
 
-#[derive(Clone, Debug)]
+/// How many shifts there are of each count of whole vectors.
+type Groups = [u16; VECTORS];
+
+#[derive(Clone, Debug, Default)]
 pub(super) struct Near {
+    /// The shifts of all stages, in order.
     shifts: Box<[Shift]>,
-    /// How many shifts each stage has.
-    stages: Box<[u16]>,
+    /// The first stage, which is U itself.
+    carried: Groups,
+    /// The stages that have several shifts.
+    shared: Box<[Groups]>,
+    /// The later stages, in which the nearest tap is alone.
+    lone: Lone,
+}
+
+/// How many stages of one shift there are of each kind, in the order that doubling meets them.
+#[derive(Clone, Copy, Debug, Default)]
+struct Lone {
+    /// Shifts by less than a word.
+    bits: u16,
+    /// Shifts by words and bits.
+    mixed: Groups,
+    /// Shifts by whole words.
+    words: Groups,
 }
 
 /// The shifts of each stage: the `distances`, doubled for as long as they stay below `span`.
@@ -25,8 +47,7 @@ pub(super) fn stages(
     distances: impl Iterator<Item = usize> + Clone,
     span: usize,
 ) -> impl Iterator<Item = impl Iterator<Item = usize> + Clone> {
-    let count =
-        distances.clone().next().map_or(0, |nearest| crate::geometry::lifetime(span, nearest));
+    let count = distances.clone().next().map_or(0, |nearest| lifetime(span, nearest));
     (0..count).map(move |stage| {
         distances
             .clone()
@@ -42,87 +63,131 @@ impl Near {
         distances: impl Iterator<Item = usize> + Clone,
         span: usize,
     ) -> Self {
-        let sizes: Box<[u16]> =
-            stages(distances.clone(), span).map(|shifts| shifts.count() as u16).collect();
-        let mut shifts = Vec::with_capacity(sizes.iter().map(|&size| usize::from(size)).sum());
-        let log_lanes = shape.lanes().ilog2();
-        shifts.extend(stages(distances, span).flatten().map(|places| Shift {
-            vectors: ((places / 64) >> log_lanes) as u8,
-            lanes: ((places / 64) & (shape.lanes() - 1)) as u8,
-            bits: BitShift::new(places),
-        }));
-        Self { shifts: shifts.into(), stages: sizes }
+        let vectors = |places: usize| (places / 64) >> shape.lanes().ilog2();
+        let (mut near, mut shifts, mut shared) = (Self::default(), Vec::new(), Vec::new());
+        for stage in stages(distances, span) {
+            let (first, mut groups) = (shifts.len(), Groups::default());
+            for places in stage.clone() {
+                groups[vectors(places)] += 1;
+                shifts.push(Shift {
+                    lanes: (places / 64) & (shape.lanes() - 1),
+                    bits: BitShift::of(places),
+                });
+            }
+            if first == 0 {
+                near.carried = groups;
+            }
+            match stage.last().filter(|_| shifts.len() == first + 1) {
+                None => shared.push(groups),
+                Some(..64) => near.lone.bits += 1,
+                Some(places) if places.is_multiple_of(64) => near.lone.words[vectors(places)] += 1,
+                Some(places) => near.lone.mixed[vectors(places)] += 1,
+            }
+        }
+        Self { shifts: shifts.into(), shared: shared.into(), ..near }
     }
 
     pub(super) fn bytes(&self) -> usize {
-        size_of_val(&*self.shifts) + size_of_val(&*self.stages)
+        size_of_val(&*self.shifts) + size_of_val(&*self.shared)
     }
 
-    /// Adds what the near taps carry down from the finished tile `above`.
+    /// `tile` ← (I + U)⁻¹(`tile` + what the near taps carry down from the finished tile `above`).
+    ///
+    /// # Safety
+    /// `V` must be the vector of the plan's shape.
     #[inline(always)]
-    pub(super) fn add_carry<V: Vector>(&self, tile: &mut Tile<V>, above: &Tile<V>, zero: V) {
-        let source = [zero, zero, zero, zero, above[0], above[1], above[2], above[3]];
-        for shift in &self.shifts[..self.stages.first().map_or(0, |&size| size.into())] {
-            add_shifted::<V, true>(tile, &source, shift);
+    pub(super) unsafe fn solve<V: Vector>(&self, tile: &mut Tile<V>, above: Option<&Tile<V>>) {
+        if self.shifts.is_empty() {
+            return;
         }
-    }
-
-    /// `tile` ← (I + U)⁻¹ `tile`.
-    #[inline(always)]
-    pub(super) fn invert<V: Vector>(&self, tile: &mut Tile<V>, zero: V) {
-        let mut shifts = self.shifts.iter();
-        for &size in &self.stages {
-            let source = [tile[0], tile[1], tile[2], tile[3], zero, zero, zero, zero];
-            for shift in shifts.by_ref().take(size.into()) {
-                add_shifted::<V, false>(tile, &source, shift);
+        // SAFETY: `tile` proves the instructions. The counts of all stages sum to the number of
+        // shifts, and the first stage's to no more.
+        unsafe {
+            if let Some(above) = above {
+                Cursor(self.shifts.as_ptr()).groups::<V, CARRY>(&self.carried, tile, above);
             }
+            let mut cursor = Cursor(self.shifts.as_ptr());
+            for groups in &self.shared {
+                let input = *tile;
+                cursor.groups::<V, SHARED>(groups, tile, &input);
+            }
+            let unused = *tile;
+            cursor.group::<V, LONE_BITS, 0>(self.lone.bits, tile, &unused);
+            cursor.groups::<V, LONE_MIXED>(&self.lone.mixed, tile, &unused);
+            cursor.groups::<V, LONE_WORDS>(&self.lone.words, tile, &unused);
         }
     }
 }
 
-/// Adds two tiles, shifted down, to the lower one. Only the upper is non-zero if `CARRY`, and
-/// otherwise only the lower.
-#[inline(always)]
-fn add_shifted<V: Vector, const CARRY: bool>(
-    tile: &mut Tile<V>,
-    source: &[V; 2 * VECTORS],
-    shift: &Shift,
-) {
-    // Registers cannot be indexed at run time, so each count of vectors has its own code.
-    match shift.vectors {
-        0 => add_shifted_by::<V, CARRY, 0>(tile, source, shift),
-        1 => add_shifted_by::<V, CARRY, 1>(tile, source, shift),
-        2 => add_shifted_by::<V, CARRY, 2>(tile, source, shift),
-        _ => add_shifted_by::<V, CARRY, 3>(tile, source, shift),
-    }
-}
+// The kinds of step. A lone shift is a whole stage, so its input is the tile itself.
+const CARRY: u8 = 0;
+const SHARED: u8 = 1;
+const LONE_BITS: u8 = 2;
+const LONE_MIXED: u8 = 3;
+const LONE_WORDS: u8 = 4;
 
-#[inline(always)]
-fn add_shifted_by<V: Vector, const CARRY: bool, const SKIP: usize>(
-    tile: &mut Tile<V>,
-    source: &[V; 2 * VECTORS],
-    shift: &Shift,
-) {
-    let reached = if CARRY { VECTORS - 1 - SKIP..VECTORS } else { 0..VECTORS - SKIP };
-    let lanes = usize::from(shift.lanes);
-    match &shift.bits {
-        Some(bits) if lanes == 0 => {
-            for index in reached {
-                let (low, high) = (source[index + SKIP], source[index + SKIP + 1]);
-                tile[index] = tile[index].xor(low.funnel(low.next_lanes(high), bits));
-            }
+/// The next shift to apply.
+struct Cursor(*const Shift);
+
+impl Cursor {
+    /// # Safety
+    /// As [`Cursor::group`], for all the groups.
+    #[inline(always)]
+    unsafe fn groups<V: Vector, const KIND: u8>(
+        &mut self,
+        groups: &Groups,
+        tile: &mut Tile<V>,
+        input: &Tile<V>,
+    ) {
+        if *groups == Groups::default() {
+            return;
         }
-        Some(bits) => {
-            for index in reached {
-                let (low, high) = (source[index + SKIP], source[index + SKIP + 1]);
-                tile[index] = tile[index]
-                    .xor(low.lanes_from(high, lanes).funnel(low.lanes_from(high, lanes + 1), bits));
-            }
+        // SAFETY: this is the caller's promise.
+        unsafe {
+            self.group::<V, KIND, 0>(groups[0], tile, input);
+            self.group::<V, KIND, 1>(groups[1], tile, input);
+            self.group::<V, KIND, 2>(groups[2], tile, input);
+            self.group::<V, KIND, 3>(groups[3], tile, input);
         }
-        None => {
-            for index in reached {
-                tile[index] = tile[index]
-                    .xor(source[index + SKIP].lanes_from(source[index + SKIP + 1], lanes));
+    }
+
+    /// Adds the next `count` shifts of the input to `tile`, each by `SKIP` whole vectors.
+    ///
+    /// # Safety
+    /// That many shifts must follow, made for `V`.
+    #[inline(always)]
+    unsafe fn group<V: Vector, const KIND: u8, const SKIP: usize>(
+        &mut self,
+        count: u16,
+        tile: &mut Tile<V>,
+        input: &Tile<V>,
+    ) {
+        // SAFETY: this is the caller's promise, by which `lanes + 1` is at most `V::LANES`.
+        unsafe {
+            let (end, zero) = (self.0.add(count.into()), V::zero());
+            while self.0 != end {
+                let Shift { lanes, bits } = &*self.0;
+                self.0 = self.0.add(1);
+                // This tile and the one above it, of which only one is not zero.
+                let (source, reached) = match KIND {
+                    CARRY => ([[zero; VECTORS], *input], VECTORS - 1 - SKIP..VECTORS),
+                    SHARED => ([*input, [zero; VECTORS]], 0..VECTORS - SKIP),
+                    _ => ([*tile, [zero; VECTORS]], 0..VECTORS - SKIP),
+                };
+                let source = source.as_flattened();
+                for index in reached {
+                    let (low, high) = (source[index + SKIP], source[index + SKIP + 1]);
+                    let sum = tile[index];
+                    tile[index] = match KIND {
+                        LONE_BITS => sum.add_shifted(low, low.next_lanes(high), bits),
+                        LONE_WORDS => sum.xor(low.lanes_from(high, *lanes)),
+                        _ => sum.add_shifted(
+                            low.lanes_from(high, *lanes),
+                            low.lanes_from(high, lanes + 1),
+                            bits,
+                        ),
+                    };
+                }
             }
         }
     }

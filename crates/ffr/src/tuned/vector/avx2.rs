@@ -74,10 +74,11 @@ impl Vector for Avx2 {
     }
 
     #[inline(always)]
-    fn lanes_from(self, above: Self, first: usize) -> Self {
-        // SAFETY: `self` proves AVX2, and eight indices follow every index up to 8.
+    unsafe fn lanes_from(self, above: Self, first: usize) -> Self {
+        // SAFETY: `self` proves AVX2, `first` is at most 4, and eight indices follow every index up to 8.
         unsafe {
-            let rotation = _mm256_loadu_si256(ROTATIONS.as_ptr().add(2 * first.min(4)).cast());
+            let rotation = _mm256_loadu_si256(ROTATIONS.as_ptr().add(2 * first).cast());
+            std::hint::assert_unchecked(first <= 4);
             Self(_mm256_permutevar8x32_epi32(
                 _mm256_blendv_epi8(self.0, above.0, first_lanes(first)),
                 rotation,
@@ -86,12 +87,15 @@ impl Vector for Avx2 {
     }
 
     #[inline(always)]
-    fn funnel(self, above: Self, shift: &BitShift) -> Self {
-        let (down, up) = (self.with_first(shift.down), self.with_first(shift.up));
-        // SAFETY: `self` proves AVX2.
-        Self(unsafe {
-            _mm256_xor_si256(_mm256_srlv_epi64(self.0, down.0), _mm256_sllv_epi64(above.0, up.0))
-        })
+    fn add_shifted(self, low: Self, high: Self, shift: &BitShift) -> Self {
+        // SAFETY: `self` proves AVX2, and the counts have eight words.
+        unsafe {
+            let (down, up) = (Self::load(shift.down.0.as_ptr()), Self::load(shift.up.0.as_ptr()));
+            self.xor(Self(_mm256_xor_si256(
+                _mm256_srlv_epi64(low.0, down.0),
+                _mm256_sllv_epi64(high.0, up.0),
+            )))
+        }
     }
 
     #[inline(always)]

@@ -7,6 +7,8 @@ use super::{BitShift, SPREAD_NIBBLES, Vector};
 /// The eight from index k name the lanes from k of two vectors.
 static LANE_NUMBERS: [u64; 16] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15];
 
+const XOR_OF_THREE: i32 = 0x96;
+
 #[derive(Clone, Copy)]
 pub(crate) struct Avx512(__m512i);
 
@@ -67,21 +69,22 @@ impl Vector for Avx512 {
     }
 
     #[inline(always)]
-    fn lanes_from(self, above: Self, first: usize) -> Self {
+    unsafe fn lanes_from(self, above: Self, first: usize) -> Self {
         // SAFETY: `self` proves AVX-512, and eight numbers follow every index up to 8.
         unsafe {
-            let lanes = Self::load(LANE_NUMBERS.as_ptr().add(first.min(8)));
+            let lanes = Self::load(LANE_NUMBERS.as_ptr().add(first));
             Self(_mm512_permutex2var_epi64(self.0, lanes.0, above.0))
         }
     }
 
     #[inline(always)]
-    fn funnel(self, above: Self, shift: &BitShift) -> Self {
-        let (down, up) = (self.with_first(shift.down), self.with_first(shift.up));
-        // SAFETY: `self` proves AVX-512.
-        Self(unsafe {
-            _mm512_xor_si512(_mm512_srlv_epi64(self.0, down.0), _mm512_sllv_epi64(above.0, up.0))
-        })
+    fn add_shifted(self, low: Self, high: Self, shift: &BitShift) -> Self {
+        // SAFETY: `self` proves AVX-512, and the counts have eight words.
+        unsafe {
+            let (down, up) = (Self::load(shift.down.0.as_ptr()), Self::load(shift.up.0.as_ptr()));
+            let (low, high) = (_mm512_srlv_epi64(low.0, down.0), _mm512_sllv_epi64(high.0, up.0));
+            Self(_mm512_ternarylogic_epi64::<XOR_OF_THREE>(self.0, low, high))
+        }
     }
 
     #[inline(always)]

@@ -48,29 +48,54 @@ pub(super) trait Vector: Copy {
     /// The lanes of `self` and then of `above`, from lane 1.
     fn next_lanes(self, above: Self) -> Self;
 
-    /// The lanes of `self` and then of `above`, from lane `first`, which is at most `LANES`.
-    fn lanes_from(self, above: Self, first: usize) -> Self;
+    /// The lanes of `self` and then of `above`, from lane `first`.
+    ///
+    /// # Safety
+    /// `first` must be at most `LANES`.
+    unsafe fn lanes_from(self, above: Self, first: usize) -> Self;
 
-    /// Each lane moved down by a number of bits, and filled from the same lane of `above`.
-    fn funnel(self, above: Self, shift: &BitShift) -> Self;
+    /// `self` plus each lane of `low`, moved down by some bits and filled from the same lane of `high`.
+    fn add_shifted(self, low: Self, high: Self, shift: &BitShift) -> Self;
 
     /// The square, times x if `odd`: bit i moves to bit 2i, or 2i + 1.
     fn spread(self, odd: bool) -> [Self; 2];
 }
 
-/// A shift by 1 to 63 bits. Both counts are stored, since loading one is free and computing it is not.
+/// One shift count, for each lane of the widest vector.
+///
+/// Given a single count, the compiler picks a form of the shift that costs twice as much.
+#[derive(Debug)]
+#[repr(align(64))]
+struct Counts([u64; 8]);
+
+static COUNTS: [Counts; 65] = {
+    let mut counts = [const { Counts([0; 8]) }; 65];
+    let mut count = 0;
+    while count < counts.len() {
+        counts[count] = Counts([count as u64; 8]);
+        count += 1;
+    }
+    counts
+};
+
+/// A shift down by 0 to 63 bits, and the shift up that fills it.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct BitShift {
-    down: u64,
-    up: u64,
+    down: &'static Counts,
+    up: &'static Counts,
 }
 
 impl BitShift {
-    /// Nothing if `bits` is a whole number of words.
+    /// The part of a shift by `places` that is not whole words.
     #[inline]
-    pub(super) fn new(bits: usize) -> Option<Self> {
-        let down = bits as u64 % 64;
-        (down != 0).then_some(Self { down, up: 64 - down })
+    pub(super) fn of(places: usize) -> Self {
+        Self { down: &COUNTS[places % 64], up: &COUNTS[64 - places % 64] }
+    }
+
+    /// The same, unless it moves nothing.
+    #[inline]
+    pub(super) fn if_any(places: usize) -> Option<Self> {
+        (!places.is_multiple_of(64)).then(|| Self::of(places))
     }
 }
 

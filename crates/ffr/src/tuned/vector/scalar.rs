@@ -53,13 +53,13 @@ impl Vector for u64 {
     }
 
     #[inline(always)]
-    fn lanes_from(self, above: Self, first: usize) -> Self {
+    unsafe fn lanes_from(self, above: Self, first: usize) -> Self {
         if first == 0 { self } else { above }
     }
 
     #[inline(always)]
-    fn funnel(self, above: Self, shift: &BitShift) -> Self {
-        self >> (shift.down % 64) ^ above << (shift.up % 64)
+    fn add_shifted(self, low: Self, high: Self, shift: &BitShift) -> Self {
+        self ^ ((u128::from(high) << 64 | u128::from(low)) >> (shift.down.0[0] % 64)) as u64
     }
 
     #[inline(always)]

@@ -76,7 +76,7 @@ impl Vector for Sse2 {
     }
 
     #[inline(always)]
-    fn lanes_from(self, above: Self, first: usize) -> Self {
+    unsafe fn lanes_from(self, above: Self, first: usize) -> Self {
         match first {
             0 => self,
             1 => self.next_lanes(above),
@@ -85,10 +85,12 @@ impl Vector for Sse2 {
     }
 
     #[inline(always)]
-    fn funnel(self, above: Self, shift: &BitShift) -> Self {
-        let (down, up) = (self.with_first(shift.down), self.with_first(shift.up));
+    fn add_shifted(self, low: Self, high: Self, shift: &BitShift) -> Self {
+        let (down, up) = (self.with_first(shift.down.0[0]), self.with_first(shift.up.0[0]));
         // SAFETY: every x86-64 CPU has SSE2.
-        Self(unsafe { _mm_xor_si128(_mm_srl_epi64(self.0, down.0), _mm_sll_epi64(above.0, up.0)) })
+        self.xor(Self(unsafe {
+            _mm_xor_si128(_mm_srl_epi64(low.0, down.0), _mm_sll_epi64(high.0, up.0))
+        }))
     }
 
     #[inline(always)]
