@@ -88,7 +88,7 @@ fn pair(high: u64, low: u64) -> u128 {
     u128::from(high) << 64 | u128::from(low)
 }
 
-/// Writes `input` / x^`degree` to `high`, and zero to any words that are left over.
+/// Writes `input` / x^`degree` to `high`, and zero to the word after it, if there is one.
 #[inline]
 pub(super) fn extract_high(degree: usize, input: &[u64], high: &mut [u64]) {
     let (source, bit) = (&input[degree / 64..], degree % 64);
@@ -100,7 +100,9 @@ pub(super) fn extract_high(degree: usize, input: &[u64], high: &mut [u64]) {
             *word = (pair(neighbours[1], neighbours[0]) >> bit) as u64;
         }
     }
-    padding.fill(0);
+    if let Some(sentinel) = padding.first_mut() {
+        *sentinel = 0;
+    }
 }
 
 /// Clears the coefficients from `degree` up in the last word of a remainder.
@@ -129,17 +131,19 @@ pub(super) fn feed_back<const KEEP: bool>(
     assert!(words < state.len());
     debug_assert!(shifts.is_sorted());
     // The farthest shift runs out of source words first, so ever fewer are active.
-    let mut destination = 0;
-    for count in (1..=shifts.len()).rev() {
-        let end = reach.min(words.saturating_sub(shifts[count - 1][0] as usize));
+    let (mut active, mut destination) = (shifts, 0);
+    while destination < reach
+        && let [nearer @ .., [farthest, _]] = active
+    {
+        let end = reach.min(words.saturating_sub(*farthest as usize));
         while destination < end {
             observer.feedback_destination();
             let mut sum = if KEEP { state[destination] } else { 0 };
-            for &[word, bit] in &shifts[..count] {
+            for &[word, bit] in active {
                 observer.feedback_word();
                 let source = destination + word as usize;
-                // SAFETY: the shifts increase, so `word` is at most that of the last active one;
-                // by `end`, `source` is then below `words`, which is below `state.len()`.
+                // SAFETY: the shifts increase, so `word` is at most `farthest`. By `end`, `source` is
+                // then below `words`, which is below `state.len()`.
                 let neighbours =
                     unsafe { pair(*state.get_unchecked(source + 1), *state.get_unchecked(source)) };
                 sum ^= (neighbours >> (bit % 64)) as u64;
@@ -147,6 +151,7 @@ pub(super) fn feed_back<const KEEP: bool>(
             state[destination] = sum;
             destination += 1;
         }
+        active = nearer;
     }
 }
 

@@ -1,7 +1,7 @@
 //! López and Dahab's word-by-word reduction.
 #![allow(unsafe_code, reason = "the inner loop writes without bounds checks")]
 
-use super::kernels::{self, Shift, shift_by};
+use super::kernels;
 use crate::plan::check_reduction;
 use crate::{Error, Method, Modulus, Reduce, Workspace};
 
@@ -10,8 +10,15 @@ use crate::{Error, Method, Modulus, Reduce, Workspace};
 #[derive(Clone, Debug)]
 pub struct LopezDahab {
     modulus: Modulus,
-    /// Where each tap sends the start of word n.
-    targets: Box<[Shift]>,
+    targets: Box<[Target]>,
+}
+
+/// Where a tap sends the start of word n.
+#[derive(Clone, Copy, Debug)]
+struct Target {
+    word: usize,
+    /// 2^bit. One integer multiplication gives both halves of a shift, and costs less than two shifts.
+    scale: u64,
 }
 
 impl LopezDahab {
@@ -26,22 +33,21 @@ impl LopezDahab {
             return Err(Error::NotApplicable { method: Method::LopezDahab, reason });
         }
         let padding = 64 * modulus.words() - modulus.degree();
-        Ok(Self {
-            modulus: modulus.clone(),
-            targets: modulus.taps().iter().map(|tap| shift_by(tap + padding)).collect(),
-        })
+        let target =
+            |tap: &usize| Target { word: (tap + padding) / 64, scale: 1 << ((tap + padding) % 64) };
+        Ok(Self { modulus: modulus.clone(), targets: modulus.taps().iter().map(target).collect() })
     }
 
     /// Adds `word`·x^(64n) mod g, one fold of it, to `window`, which has n + 1 words.
     #[inline(always)]
     fn scatter(&self, word: u64, window: &mut [u64]) {
         assert!(window.len() > self.modulus.words());
-        for &[index, bit] in &self.targets {
-            let shifted = u128::from(word) << (bit % 64);
+        for &Target { word: index, scale } in &self.targets {
+            let shifted = u128::from(word) * u128::from(scale);
             // SAFETY: a target is below 64n, so `index + 1` is at most n.
             unsafe {
-                *window.get_unchecked_mut(index as usize) ^= shifted as u64;
-                *window.get_unchecked_mut(index as usize + 1) ^= (shifted >> 64) as u64;
+                *window.get_unchecked_mut(index) ^= shifted as u64;
+                *window.get_unchecked_mut(index + 1) ^= (shifted >> 64) as u64;
             }
         }
     }
