@@ -82,7 +82,7 @@ impl Reducer {
     ///
     /// [`Error::NotInvertible`], with the factor that a and g share.
     pub fn inverse(&self, a: &Poly) -> Result<Poly, Error> {
-        arith::inverse(self.backend(), self.reduce(a).words(), &self.modulus().to_words())
+        arith::gcd::inverse(self.backend(), self.reduce(a).words(), &self.modulus().to_words())
             .map(Poly::from_words)
             .map_err(|factor| Error::NotInvertible { common_factor: Poly::from_words(factor) })
     }

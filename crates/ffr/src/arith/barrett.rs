@@ -1,6 +1,6 @@
 //! Barrett reduction, whose cost does not depend on the taps.
 
-use super::bits::{clear_padding, modulus_words, shifted_up};
+use super::bits::{clear_padding, shifted_up};
 use super::division::reciprocal;
 use super::kernel::Kernels;
 use super::mul::{self, short};
@@ -30,14 +30,17 @@ pub(crate) struct BarrettClmul {
 
 /// The estimated cycles of one reduction modulo a polynomial of this many words.
 pub(crate) fn cost(backend: Backend, words: usize) -> u64 {
-    30 + 7 * mul::cost(backend, words.next_multiple_of(2)) / 5
+    let product = mul::cost(backend, words.next_multiple_of(2));
+    // Short products are unrolled whole, and cost less for their length than those that recurse.
+    let is_unrolled = words <= Kernels::of(backend).base_words && backend != Backend::PORTABLE;
+    30 + if is_unrolled { 2 * product / 3 } else { 7 * product / 5 }
 }
 
 impl BarrettClmul {
     pub(crate) fn new(modulus: &Modulus, backend: Backend) -> Self {
         let (n, kernels) = (modulus.words(), Kernels::of(backend));
         let even = n.next_multiple_of(2);
-        let mut tail = modulus_words(modulus);
+        let mut tail = modulus.to_words();
         let scaled = shifted_up(&tail, 64 * n - modulus.degree());
         let reciprocal = reciprocal(backend, &scaled[..n], even).into();
         let mut folded = vec![0; if even < WRAPPED_WORDS { 0 } else { 2 * even.div_ceil(4) }];

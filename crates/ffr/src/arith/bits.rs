@@ -1,29 +1,27 @@
 //! Degrees, shifts and sums of word slices.
 
-use crate::Modulus;
-
 /// `words` without its leading zero words.
 #[inline]
-pub(super) fn trimmed(words: &[u64]) -> &[u64] {
+pub(crate) fn trimmed(words: &[u64]) -> &[u64] {
     &words[..words.iter().rposition(|&word| word != 0).map_or(0, |top| top + 1)]
 }
 
 /// Drops the leading zero words.
 #[inline]
-pub(super) fn trim(words: &mut Vec<u64>) {
+pub(crate) fn trim(words: &mut Vec<u64>) {
     words.truncate(trimmed(words).len());
 }
 
 /// The degree plus one, and 0 for the zero polynomial.
 #[inline]
-pub(super) fn bit_length(words: &[u64]) -> usize {
+pub(crate) fn bit_length(words: &[u64]) -> usize {
     let words = trimmed(words);
     words.last().map_or(0, |top| 64 * words.len() - top.leading_zeros() as usize)
 }
 
 /// Adds `term` to `sum`, as far as the shorter of the two reaches.
 #[inline(always)]
-pub(super) fn add(sum: &mut [u64], term: &[u64]) {
+pub(crate) fn add(sum: &mut [u64], term: &[u64]) {
     for (sum, term) in sum.iter_mut().zip(term) {
         *sum ^= term;
     }
@@ -31,7 +29,7 @@ pub(super) fn add(sum: &mut [u64], term: &[u64]) {
 
 /// The 64 coefficients from `position` up.
 #[inline(always)]
-pub(super) fn window(words: &[u64], position: usize) -> u64 {
+pub(crate) fn window(words: &[u64], position: usize) -> u64 {
     let word = |index: usize| words.get(index).copied().unwrap_or(0);
     let (index, shift) = (position / 64, position % 64);
     word(index) >> shift | word(index + 1) << 1 << (63 - shift)
@@ -39,7 +37,7 @@ pub(super) fn window(words: &[u64], position: usize) -> u64 {
 
 /// Fills `output` with the coefficients of `words` from `position` up.
 #[inline(always)]
-pub(super) fn shift_down_into(words: &[u64], position: usize, output: &mut [u64]) {
+pub(crate) fn shift_down_into(words: &[u64], position: usize, output: &mut [u64]) {
     let (words, shift) = (words.get(position / 64..).unwrap_or(&[]), position % 64);
     let paired = words.len().saturating_sub(1).min(output.len());
     let (body, tail) = output.split_at_mut(paired);
@@ -62,17 +60,8 @@ pub(crate) fn shifted_up(words: &[u64], shift: usize) -> Vec<u64> {
 
 /// Clears the padding of a remainder modulo a polynomial of this `degree`.
 #[inline(always)]
-pub(super) fn clear_padding(remainder: &mut [u64], degree: usize) {
+pub(crate) fn clear_padding(remainder: &mut [u64], degree: usize) {
     if let Some(top) = remainder.get_mut(degree / 64) {
         *top &= (1 << (degree % 64)) - 1;
     }
-}
-
-/// All the coefficients of `modulus`, with the leading one.
-pub(super) fn modulus_words(modulus: &Modulus) -> Vec<u64> {
-    let mut words = vec![0; modulus.degree() / 64 + 1];
-    for exponent in modulus.taps().iter().chain([&modulus.degree()]) {
-        words[exponent / 64] |= 1 << (exponent % 64);
-    }
-    words
 }

@@ -5,30 +5,30 @@ use rand_chacha::rand_core::{Rng, SeedableRng};
 
 use crate::Modulus;
 
-pub(super) struct Inputs(ChaCha8Rng);
+pub(crate) struct Inputs(ChaCha8Rng);
 
 impl Inputs {
-    pub(super) fn new(seed: u64) -> Self {
+    pub(crate) fn new(seed: u64) -> Self {
         Self(ChaCha8Rng::seed_from_u64(seed))
     }
 
-    pub(super) fn below(&mut self, bound: usize) -> usize {
+    pub(crate) fn below(&mut self, bound: usize) -> usize {
         self.0.next_u32() as usize % bound
     }
 
-    pub(super) fn words(&mut self, count: usize) -> Vec<u64> {
+    pub(crate) fn words(&mut self, count: usize) -> Vec<u64> {
         (0..count).map(|_| self.0.next_u64()).collect()
     }
 
     /// A dense polynomial of exactly this degree.
-    pub(super) fn dense(&mut self, degree: usize) -> Vec<u64> {
+    pub(crate) fn dense(&mut self, degree: usize) -> Vec<u64> {
         let mut words = self.words(degree / 64 + 1);
         words[degree / 64] = (words[degree / 64] | 1 << 63) >> (63 - degree % 64);
         words
     }
 
     /// A polynomial of exactly this degree with a few terms.
-    pub(super) fn sparse(&mut self, degree: usize) -> Vec<u64> {
+    pub(crate) fn sparse(&mut self, degree: usize) -> Vec<u64> {
         let mut words = vec![0; degree / 64 + 1];
         for exponent in [0, self.below(degree + 1), self.below(degree / 8 + 1), degree] {
             words[exponent / 64] |= 1 << (exponent % 64);
@@ -41,12 +41,12 @@ fn exponents(words: &[u64]) -> impl DoubleEndedIterator<Item = usize> {
     (0..64 * words.len()).filter(|bit| words[bit / 64] >> (bit % 64) & 1 == 1)
 }
 
-pub(super) fn modulus(words: &[u64]) -> Modulus {
+pub(crate) fn modulus(words: &[u64]) -> Modulus {
     let mut taps: Vec<_> = exponents(words).collect();
     Modulus::new(taps.pop().unwrap(), &taps).unwrap()
 }
 
-pub(super) fn normal(words: &[u64]) -> Vec<u64> {
+pub(crate) fn normal(words: &[u64]) -> Vec<u64> {
     let mut words = words.to_vec();
     while words.pop_if(|word| *word == 0).is_some() {}
     words
@@ -60,13 +60,13 @@ fn add_shifted(sum: &mut [u64], term: &[u64], shift: usize) {
     }
 }
 
-pub(super) fn multiply(a: &[u64], b: &[u64]) -> Vec<u64> {
+pub(crate) fn multiply(a: &[u64], b: &[u64]) -> Vec<u64> {
     let mut product = vec![0; a.len() + b.len()];
     exponents(a).for_each(|exponent| add_shifted(&mut product, b, exponent));
     product
 }
 
-pub(super) fn divide(dividend: &[u64], divisor: &[u64]) -> (Vec<u64>, Vec<u64>) {
+pub(crate) fn divide(dividend: &[u64], divisor: &[u64]) -> (Vec<u64>, Vec<u64>) {
     let degree = exponents(divisor).next_back().unwrap();
     let (mut quotient, mut rest) = (vec![0; dividend.len()], dividend.to_vec());
     for bit in (degree..64 * rest.len()).rev() {
@@ -78,7 +78,7 @@ pub(super) fn divide(dividend: &[u64], divisor: &[u64]) -> (Vec<u64>, Vec<u64>) 
     (normal(&quotient), normal(&rest))
 }
 
-pub(super) fn euclid(a: &[u64], b: &[u64]) -> Vec<u64> {
+pub(crate) fn euclid(a: &[u64], b: &[u64]) -> Vec<u64> {
     let (mut a, mut b) = (normal(a), normal(b));
     while !b.is_empty() {
         (a, b) = (b.clone(), divide(&a, &b).1);

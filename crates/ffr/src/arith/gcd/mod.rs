@@ -43,7 +43,7 @@ fn finish(backend: Backend, pair: &mut Pair, followers: &mut [Pair]) -> usize {
 }
 
 /// The estimated cycles for the GCD of two operands of this many words.
-pub(super) fn cost(backend: Backend, words: usize) -> u64 {
+pub(crate) fn cost(backend: Backend, words: usize) -> u64 {
     let stepwise = 3 * (words * words) as u64 * mul::cost(backend, 1) / 20;
     500 * words as u64 + stepwise.min(20 * mul::cost(backend, words))
 }

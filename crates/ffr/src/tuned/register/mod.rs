@@ -10,7 +10,7 @@ mod pairs;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
-use crate::arith::{reciprocal, shifted_up};
+use crate::arith::{bits::shifted_up, reciprocal};
 use crate::backend::Level;
 use crate::{Backend, Modulus};
 

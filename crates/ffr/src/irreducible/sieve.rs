@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use crate::arith::bits::{clear_padding, modulus_words, window};
+use crate::arith::bits::{clear_padding, window};
 use crate::arith::gcd::{self, gcd};
 use crate::{Backend, Modulus};
 
@@ -37,7 +37,7 @@ pub(super) fn factor_free_depth(modulus: &Modulus, backend: Backend, budget: u64
         let has_factor = if by_roots <= by_folding {
             has_root(modulus, degree)
         } else {
-            folds_to_factor(backend, words.get_or_insert_with(|| modulus_words(modulus)), degree)
+            folds_to_factor(backend, words.get_or_insert_with(|| modulus.to_words()), degree)
         };
         if has_factor {
             return None;

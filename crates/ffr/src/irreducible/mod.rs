@@ -6,9 +6,8 @@ mod swan;
 
 pub use rabin::{rabin_test, rabin_test_with};
 
-use super::bits::modulus_words;
-use super::gcd::{self, gcd};
-use super::{barrett, mul};
+use crate::arith::gcd::{self, gcd};
+use crate::arith::{barrett, mul};
 use crate::{Backend, Modulus, Reduce, Reducer, Workspace};
 
 /// Whether `modulus` is irreducible.
@@ -129,7 +128,7 @@ impl<'a> Chain<'a> {
         let reducer = Reducer::with_backend(modulus, backend);
         let mut power = vec![0; modulus.words()];
         power[0] = 2;
-        let (workspace, modulus_words) = (reducer.workspace(), modulus_words(modulus));
+        let (workspace, modulus_words) = (reducer.workspace(), modulus.to_words());
         Self { reducer, workspace, modulus_words, power, done: 0, progress }
     }
 

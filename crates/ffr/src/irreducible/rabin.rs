@@ -1,7 +1,6 @@
 //! Rabin's test.
 
 use super::OWN_OPERANDS;
-use crate::arith::bits::modulus_words;
 use crate::arith::gcd::gcd;
 use crate::{Modulus, Reduce, Reducer};
 
@@ -11,7 +10,7 @@ use crate::{Modulus, Reduce, Reducer};
 /// reducible inputs.
 pub fn rabin_test(reducer: &Reducer) -> bool {
     let mut workspace = reducer.workspace();
-    let modulus = modulus_words(reducer.modulus());
+    let modulus = reducer.modulus().to_words();
     rabin_test_with(
         reducer.modulus(),
         |value, count| reducer.square_repeatedly(value, count, &mut workspace).expect(OWN_OPERANDS),
