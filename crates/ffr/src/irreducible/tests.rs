@@ -59,7 +59,7 @@ fn products_of_large_irreducibles_are_reducible() {
         let mut product = vec![1];
         for (seed, &degree) in (0..).zip(degrees) {
             let found = Search::new(degree).weight(weight).seed(seed).start().unwrap().next();
-            let factor = modulus_words(&found.unwrap().modulus);
+            let factor = found.unwrap().modulus.to_words();
             assert_verdict(&factor, true);
             product = multiply(&product, &factor);
         }

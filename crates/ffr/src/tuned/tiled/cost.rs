@@ -37,13 +37,15 @@ pub(crate) fn sweep_cost(modulus: &Modulus, shape: Shape) -> u64 {
     let far = gather_cost(degree, shape, distances(modulus).filter(|&distance| distance >= span));
     // A longer shift leaves more of the tile alone.
     let near_cost = |places: usize| {
-        prices.near - prices.near * (places >> (shape.tile_bits().ilog2() - 2)) as u64 / 6
+        prices.near - prices.near * (places >> (shape.tile_bits().ilog2() - 2)) as u64 / 8
     };
     let inversion: u64 = near::stages(distances(modulus), span).flatten().map(near_cost).sum();
     let carry =
         distances(modulus).take_while(|&distance| distance < span).count() as u64 * prices.near * 3
             / 4;
-    (far + tiles * inversion + (tiles - 1) * carry + frame_cost(modulus, shape)) / 10
+    // The assembly waits for the last tile's stages.
+    let wait = if inversion > 0 { prices.pass } else { 0 };
+    (far + wait + tiles * inversion + (tiles - 1) * carry + frame_cost(modulus, shape)) / 10
 }
 
 pub(crate) fn stages_cost(modulus: &Modulus, shape: Shape) -> u64 {
