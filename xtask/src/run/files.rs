@@ -61,7 +61,10 @@ pub fn names_below(base: &Path, start: &str) -> Result<Vec<String>> {
     let mut names = Vec::new();
     for entry in WalkDir::new(top).sort_by_file_name() {
         let entry = entry?;
-        if !entry.file_type().is_dir() && !(entry.depth() == 0 && entry.path().is_dir()) {
+        // The top folder alone may be reached through a link.
+        let is_folder =
+            if entry.depth() == 0 { entry.path().is_dir() } else { entry.file_type().is_dir() };
+        if !is_folder {
             let parts: Vec<_> = entry
                 .path()
                 .strip_prefix(base)?
