@@ -9,10 +9,10 @@ use ffr_records::{
 
 const SUITES_SECONDS: f64 = 3.0;
 /// A scalar shift and XOR of one word.
-const WORD_UPDATE_NS: f64 = 1.2;
+const WORD_UPDATE_NS: f64 = 1.5;
 /// A generic and a carry-less modular product of n words take this times n^1.585.
-const GENERIC_PRODUCT_NS: f64 = 20.0;
-const CARRYLESS_PRODUCT_NS: f64 = 5.0;
+const GENERIC_PRODUCT_NS: f64 = 35.0;
+const CARRYLESS_PRODUCT_NS: f64 = 7.0;
 
 pub fn seconds(plan: &Plan, unit: Unit, shard: Shard) -> f64 {
     if unit.stage == Stage::CostModel {
@@ -79,7 +79,7 @@ fn call_times(unit: Unit, task: &Task) -> Vec<f64> {
         (Stage::Workloads, _, Operation::Square | Operation::Multiply) => vec![vector, tuned_peer],
         (Stage::Workloads, _, Operation::SquareChain) => vec![256.0 * vector, 256.0 * scalar],
         (Stage::Workloads, _, Operation::Search) => {
-            [1.0, 10.0].map(|share| share * degree * degree * words).into()
+            [0.01, 0.6].map(|share| share * degree * degree * words).into()
         }
         (Stage::Workloads, _, _) => vec![degree * vector, degree * carryless],
         (Stage::Online | Stage::CostModel, _, _) => vec![scalar, scalar],
