@@ -10,9 +10,9 @@ use anyhow::{Context, Result, anyhow, bail, ensure};
 use ffr_records::rows::{self, Session, Timing};
 use ffr_records::{Error, Method, Operation};
 use polars::prelude::{
-    CsvReadOptions, DataFrame, DataType, Field, IntoLazy, PolarsResult, Schema, SerReader,
-    SortMultipleOptions, col, df,
+    DataFrame, DataFrameJoinOps, DataType, Field, PolarsResult, Schema, SortMultipleOptions, df,
 };
+use polars_io::prelude::{CsvReadOptions, SerReader};
 
 use super::Support;
 
@@ -111,15 +111,14 @@ fn index(table: &DataFrame, supports: &BTreeMap<u32, Rc<Support>>) -> PolarsResu
         "weight" => column(|support| support.modulus.weight()),
         "gap" => column(|support| support.modulus.nearest_tap_distance().unwrap_or(0)),
     )?;
-    (table.clone().lazy().with_row_index("row", None))
-        .group_by(["support", "operation", "method"])
-        .agg([col("row")])
-        .left_join(coordinates.lazy(), col("support"), col("support"))
+    table
+        .group_by(["support", "operation", "method"])?
+        .groups()?
+        .left_join(&coordinates, ["support"], ["support"])?
         .sort(
             ["degree", "weight", "gap", "support", "operation", "method"],
             SortMultipleOptions::default(),
         )
-        .collect()
 }
 
 fn groups(
@@ -129,7 +128,7 @@ fn groups(
 ) -> Result<Vec<Group>> {
     let columns = Columns::of(table)?;
     let index = index(table, supports)?;
-    let (ids, rows) = (index.column("support")?.u64()?, index.column("row")?.list()?);
+    let (ids, rows) = (index.column("support")?.u64()?, index.column("groups")?.list()?);
     let (operations, methods) = (index.column("operation")?.str()?, index.column("method")?.str()?);
     let mut groups = Vec::with_capacity(index.height());
     for (((id, operation), method), rows) in
