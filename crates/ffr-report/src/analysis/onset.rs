@@ -3,7 +3,11 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
-use super::winners::{WinnerMap, is_barrett};
+use ffr_records::Method;
+
+use super::winners::{Decision, WinnerMap, is_barrett};
+use crate::run::{Basis, Contest};
+use crate::stats::Bootstrap;
 
 /// The least gap at which López–Dahab applies: one word.
 pub const WIDE_GAP: usize = 64;
@@ -26,6 +30,20 @@ impl Onset {
             (None, Some(&(weight, _))) => Self::Beyond(weight),
             (None, None) => Self::Undecided,
         }
+    }
+
+    /// The onset in one row of increasing weights, as if only these two methods had been timed.
+    pub fn of_gf2x_over_ffr<'a>(
+        row: impl Iterator<Item = &'a Contest>,
+        basis: Basis,
+        bootstrap: &Bootstrap,
+    ) -> Self {
+        let competes = |method| matches!(method, Method::Ffr | Method::BarrettGf2x);
+        let decided = row.filter_map(|contest| {
+            let winner = Decision::of(contest, competes, basis, bootstrap)?.winner()?;
+            Some((contest.support.modulus.weight(), is_barrett(winner)))
+        });
+        Self::of(&decided.collect::<Vec<_>>())
     }
 
     pub fn is_found(self) -> bool {

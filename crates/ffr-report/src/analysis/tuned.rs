@@ -59,7 +59,7 @@ impl fmt::Display for Status {
             Self::Met => "met",
             Self::NotMet => "not met",
             Self::Inconclusive => "inconclusive",
-            Self::WeakPeer => "does not count",
+            Self::WeakPeer => "not counted",
             Self::NotMeasured => "not measured",
         })
     }

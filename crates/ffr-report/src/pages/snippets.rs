@@ -7,7 +7,7 @@ use super::summary;
 use crate::analysis::Analysis;
 use crate::markup::Table;
 use crate::markup::markdown::{self, escape};
-use crate::tables::{grid, record, studies, tuned};
+use crate::tables::{grid, peers, record, studies, tuned};
 
 fn joined(tables: &[Table]) -> String {
     tables.iter().map(markdown::table).collect::<Vec<_>>().join("\n")
@@ -75,6 +75,7 @@ pub fn files(analysis: &Analysis, verdicts: &Verdicts) -> impl Iterator<Item = (
         ("growth", joined(&[tuned::growth(findings)])),
         ("setup", joined(&[studies::setup(findings, Track::Portable)])),
         ("crossover", joined(&[grid::crossover(findings)])),
+        ("gf2x", joined(&[peers::gf2x_builds(findings)])),
         ("rabin", joined(&tracks.map(|track| studies::rabin(findings, track)))),
         ("online", joined(&[studies::online(findings)])),
         ("tracks", joined(&[grid::winners(analysis), grid::onsets(findings)])),

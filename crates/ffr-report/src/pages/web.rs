@@ -8,7 +8,7 @@ use crate::analysis::Analysis;
 use crate::figures::Figure;
 use crate::markup::Table;
 use crate::markup::html::{self, badge, escape, text};
-use crate::tables::{grid, methods, moduli, record, studies, tuned};
+use crate::tables::{grid, methods, moduli, peers, record, studies, tuned};
 
 /// The most rows of a table; its data file has them all.
 const ROWS: usize = 200;
@@ -144,6 +144,7 @@ fn sections(analysis: &Analysis, verdicts: &Verdicts, figures: &[Figure]) -> Vec
                 finding("Winners", summary::winners(findings, Track::Portable)),
                 figure("winner-map"),
                 table(grid::crossover(findings)),
+                table(peers::gf2x_builds(findings)),
                 folded(grid::models(findings)),
                 figure("ratio-by-weight"),
                 figure("ratio-by-gap"),

@@ -3,6 +3,7 @@
 pub mod grid;
 pub mod methods;
 pub mod moduli;
+pub mod peers;
 pub mod record;
 pub mod studies;
 pub mod tuned;

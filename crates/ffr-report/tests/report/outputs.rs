@@ -88,7 +88,7 @@ fn targets_are_judged_only_against_carry_less_peers() {
     assert_eq!(statuses(tuned_rabin()), ["met", "met", "not met", "not met"]);
     assert_eq!(
         statuses(MadeUp { tuned_peers_carryless: false, ..tuned_rabin() }),
-        ["does not count"; 4]
+        ["not counted"; 4]
     );
     assert_eq!(statuses(MadeUp::only(&[])), ["not measured"; 4]);
 }
@@ -231,4 +231,18 @@ fn each_weakness_in_the_records_is_reported() {
     for (.., weakness) in edits {
         assert!(!before.contains(weakness) && after.contains(weakness), "{weakness}: {after}");
     }
+}
+
+#[test]
+fn a_slower_gf2x_shows_in_its_own_columns() {
+    let row = |skew: fn(&Call) -> f64| {
+        let outputs = render(MadeUp { skew, ..MadeUp::only(&[GRID]) });
+        let table = text(&outputs, "derived/snippets/gf2x.md");
+        let row = table.lines().find(|line| line.starts_with("| 2048 ")).unwrap();
+        row.split('|').map(|cell| cell.trim().to_owned()).collect::<Vec<_>>()
+    };
+    let usual = row(|_| 1.0);
+    assert_eq!([&usual[2], &usual[4], &usual[5], &usual[6]], ["4.247", "–", "97", "97"]);
+    let slower = row(|call| if call.method == Method::BarrettGf2x { 3.0 } else { 1.0 });
+    assert_eq!([&slower[2], &slower[5], &slower[6]], ["4.247", "97", "257"]);
 }
