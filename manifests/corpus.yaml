@@ -103,5 +103,5 @@ subsets:
     gaps: [1, 8, 64]
   quick:
     max_degree: 131072
-    gaps: [1, 8, 64, 512, 4096, 32768]
+    gaps: [1, 64, 2048]
     without: [search, irreducible]

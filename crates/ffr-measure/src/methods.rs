@@ -12,7 +12,8 @@ pub fn candidates(unit: Unit, task: &Task) -> Vec<Method> {
         (Stage::CostModel, _) => vec![],
         (Stage::Microbenchmark, Track::Portable) => vec![Ffr, Serial, LopezDahab, barrett, Dense],
         (Stage::Microbenchmark, Track::Tuned) => {
-            vec![Ffr, Ntl, BarrettGf2x, BarrettClmul, FfrVector, Sweep, Register, Auto]
+            // Those that may use wide vectors stand together, so that only one method has to recover.
+            vec![Ffr, Ntl, BarrettGf2x, BarrettClmul, Register, Auto, FfrVector, Sweep]
         }
         (Stage::Online, _) => vec![Ffr, FfrOnline],
         (Stage::Rabin, Track::Portable) => vec![Ffr, Serial, barrett, Ntl, NtlSqrmod],
@@ -27,6 +28,8 @@ pub fn candidates(unit: Unit, task: &Task) -> Vec<Method> {
     methods
 }
 
-pub fn is_peer(method: Method) -> bool {
-    matches!(method, Method::Ntl | Method::NtlSqrmod | Method::BarrettGf2x)
+/// Whether `before` may leave the CPU slowed by wide vectors that `method` would not use itself.
+pub fn must_recover(before: Method, method: Method) -> bool {
+    let always_wide = |method| matches!(method, Method::FfrVector | Method::Sweep);
+    (always_wide(before) || before == Method::Auto) && !always_wide(method)
 }

@@ -53,7 +53,7 @@ pub fn measure(track: Track, assignment: &Assignment, report: Report) -> Result<
         let unit = Unit::new(assignment.stage, track);
         let tasks: Vec<_> = plan.tasks(unit.stage, assignment.shard).collect();
         let pilots = session.pilots(unit, &plan, &tasks, &earlier)?;
-        let trials = Trials { track, profile: plan.profile(), session: session.number };
+        let trials = Trials { profile: plan.profile(), session: session.number };
         session.trials(&trials, &tasks, &pilots, &earlier)?;
     }
     session.watch_policy()?;

@@ -3,7 +3,7 @@
 use anyhow::{Context, Result};
 use ffr_records::journal::{Batch, Pilot};
 use ffr_records::rows::Timing;
-use ffr_records::{INPUTS_PER_SUPPORT, Profile, Task, Track};
+use ffr_records::{INPUTS_PER_SUPPORT, Profile, Task};
 
 use crate::pilot::Checked;
 use crate::subject::Calls;
@@ -11,13 +11,12 @@ use crate::{clock, methods};
 
 /// A call this long warms its own caches, and the pilot has already run it once.
 const SELF_WARMING_NS: u64 = 10_000_000;
-/// Some CPUs run slower for most of a millisecond after wide vector code. A peer must not pay for
-/// our use of it.
-const PEER_WARM_UP_NS: u64 = 1_000_000;
+/// Some CPUs stay slower for about two milliseconds after wide vector code. The next method must not
+/// pay for that.
+const RECOVERY_NS: u64 = 3_000_000;
 
 /// What all trials of a session share.
 pub struct Trials<'a> {
-    pub track: Track,
     pub profile: &'a Profile,
     pub session: u32,
 }
@@ -46,11 +45,12 @@ impl Trials<'_> {
         let mut timings = Vec::new();
         for (batch, subject) in batches.into_iter().zip(&mut subjects) {
             let first_input = trial as usize % INPUTS_PER_SUPPORT;
-            if let Some(count) = self.warm_up_calls(batch) {
-                subject.run(
-                    Calls { first_input: first_input + INPUTS_PER_SUPPORT / 2, count },
-                    &mut answers,
-                )?;
+            // The host's speed changes, so the warm-up goes by the clock and not by the pilot.
+            let (warm_up_ns, mut warmed_ns) = (self.warm_up_ns(pilot, batch), 0);
+            while warmed_ns < warm_up_ns {
+                let count = (warm_up_ns - warmed_ns).div_ceil(batch.call_ns.max(1)) as u32;
+                let calls = Calls { first_input: first_input + INPUTS_PER_SUPPORT / 2, count };
+                warmed_ns += subject.run(calls, &mut answers)?.nanoseconds;
             }
             let sample = subject.run(Calls { first_input, count: batch.calls }, &mut answers)?;
             timings.push(Timing {
@@ -73,21 +73,25 @@ impl Trials<'_> {
     /// How long the pilot suggests that a trial takes.
     pub fn expected_ns(&self, task: &Task, pilot: &Pilot, trial: u32) -> f64 {
         let batch_ns = |batch: &Batch| {
-            let calls = batch.calls + self.warm_up_calls(batch).unwrap_or(0);
-            batch.prepare_ns as f64 + f64::from(calls) * batch.call_ns as f64
+            let warm_up_calls = self.warm_up_ns(pilot, batch).div_ceil(batch.call_ns.max(1));
+            batch.prepare_ns as f64
+                + (f64::from(batch.calls) + warm_up_calls as f64) * batch.call_ns as f64
         };
         batches_in(task, pilot, trial).map(batch_ns).sum()
     }
 
-    fn warm_up_calls(&self, batch: &Batch) -> Option<u32> {
-        let after_vectors = self.track == Track::Tuned && methods::is_peer(batch.method);
-        let duration = if after_vectors {
-            PEER_WARM_UP_NS
+    fn warm_up_ns(&self, pilot: &Pilot, batch: &Batch) -> u64 {
+        // Rotating the order keeps each method's predecessor.
+        let mut neighbours = pilot.batches.iter().zip(pilot.batches.iter().cycle().skip(1));
+        if batch.call_ns >= SELF_WARMING_NS {
+            0
+        } else if neighbours.any(|(before, after)| {
+            after == batch && methods::must_recover(before.method, after.method)
+        }) {
+            RECOVERY_NS
         } else {
-            u64::from(self.profile.batch_us) * 1000 / 2
-        };
-        (batch.call_ns < SELF_WARMING_NS)
-            .then(|| duration.div_ceil(batch.call_ns.max(1)).max(1) as u32)
+            (u64::from(self.profile.batch_us) * 1000 / 2).max(1)
+        }
     }
 }
 

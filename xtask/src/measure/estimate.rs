@@ -9,9 +9,9 @@ use ffr_records::{
 
 const SUITES_SECONDS: f64 = 3.0;
 /// A scalar shift and XOR of one word.
-const WORD_UPDATE_NS: f64 = 1.5;
+const WORD_UPDATE_NS: f64 = 2.0;
 /// A generic and a carry-less modular product of n words take this times n^1.585.
-const GENERIC_PRODUCT_NS: f64 = 35.0;
+const GENERIC_PRODUCT_NS: f64 = 50.0;
 const CARRYLESS_PRODUCT_NS: f64 = 7.0;
 
 pub fn seconds(plan: &Plan, unit: Unit, shard: Shard) -> f64 {
@@ -59,9 +59,9 @@ fn call_times(unit: Unit, task: &Task) -> Vec<f64> {
     let vector = scalar / 8.0;
     let [generic, carryless] =
         [GENERIC_PRODUCT_NS, CARRYLESS_PRODUCT_NS].map(|unit_ns| unit_ns * words.powf(1.585));
-    // Planning a Barrett reducer for each trial costs about as much as a call, and a tuned peer
-    // warms up for a millisecond.
-    let tuned_peer = (1.5 * carryless).max(5e5);
+    // Planning a Barrett reducer for each trial costs about as much as a call, and one method
+    // of each tuned trial waits for the CPU to recover from wide vectors.
+    let tuned_peer = (1.5 * carryless).max(1e6);
     match (unit.stage, unit.track, task.operation) {
         (Stage::Microbenchmark, Track::Portable, _) => vec![scalar, scalar / 3.0, 1.5 * generic],
         (Stage::Microbenchmark, Track::Tuned, _) => {
