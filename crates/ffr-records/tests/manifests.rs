@@ -116,6 +116,7 @@ fn faults_are_named_with_their_line() {
         (SMALLEST.replace("polynomial", "polinomial"), 4, "unknown field `polinomial`"),
         (SMALLEST.replace("moduli", "modulii"), 2, "unknown field `modulii`"),
         (SMALLEST.replace("x^163", "x^268435457"), 4, "2^28"),
+        (SMALLEST.replace("x^163 + x^7 + x^6 + x^3 + 1", "10011"), 4, "takes no flags"),
         (SMALLEST.replace("B-163", "''"), 3, "cannot be empty"),
         (format!("{SMALLEST}  - name: B-163\n    polynomial: x^2+1\n"), 5, "used twice"),
         (grid("degrees: [64]\n    weights: [3, 1]"), 6, "from 2 to"),

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::marker::PhantomData;
 
-use ffr::Modulus;
+use ffr::{Modulus, ParseError};
 use serde::de::value::MapAccessDeserializer;
 use serde::de::{self, MapAccess, Visitor};
 use serde::{Deserialize, Deserializer};
@@ -64,7 +64,10 @@ pub fn name<'de, D: Deserializer<'de>>(deserializer: D) -> Result<String, D::Err
 pub fn polynomial<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Modulus, D::Error> {
     deserializer.deserialize_str(Text {
         expecting: "a polynomial as text, such as x^4 + x + 1 or 4,1,0",
-        parse: |text| text.parse::<Modulus>().map_err(|error| error.to_string()),
+        parse: |text| text.parse().map_err(|error| match error {
+ParseError::Ambiguous(readings) => format!("{readings}\nA manifest takes no flags: write the polynomial as a sum of distinct powers, or start it with 0x."),
+other => other.to_string(),
+}),
     })
 }
 
