@@ -2,11 +2,11 @@ schema: 1
 formats:
   lock: 1
   raw: 1
-profile: quick
+profile: full
 own_manifest: false
-created: 2026-12-18T04:51:01Z
+created: 2026-12-18T05:05:50Z
 source:
-  commit: 3b1259dfdf2e8d9d5a3511017fb575fd6678ee6a
+  commit: a3f439bde99a6a65aa30ce3982500933f8080518
   dirty: false
 host:
   cpu_model: Intel(R) Xeon(R) Processor @ 2.00GHz
@@ -25,7 +25,7 @@ tracks:
   portable:
     compiler: rustc 1.95.0 (59807616e 2026-04-14)
     flags: target=x86_64-unknown-linux-gnu profile=release opt-level=3
-    binary_sha256: 3f09f766fd7d74075e95498217c67258b155f098095b4cf89d5208c282580465
+    binary_sha256: 036e094da41df6aa3ad84382c71fd3d063e5bd170e402f3dde33371b81d159e2
     backend: portable
     peers:
       gf2x:
@@ -41,7 +41,7 @@ tracks:
   tuned:
     compiler: rustc 1.95.0 (59807616e 2026-04-14)
     flags: target=x86_64-unknown-linux-gnu profile=release opt-level=3
-    binary_sha256: 414675ad53cb6c25cef13939af1218d880adbca23b22480d73e856130d694018
+    binary_sha256: bbd6f2a8a6fcafcd492d0528fe76392f66899843c6c6aa73c39aa21f571b4798
     backend: avx512
     peers:
       gf2x:
