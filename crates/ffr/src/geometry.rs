@@ -33,6 +33,7 @@ pub struct Geometry {
 }
 
 /// ℓ_t: in how many stages a tap at `distance` is active.
+#[cfg(feature = "arithmetic")]
 pub(crate) fn lifetime(degree: usize, distance: usize) -> u32 {
     ceil_log2(degree.div_ceil(distance))
 }
