@@ -6,7 +6,7 @@ use std::sync::OnceLock;
 /// The environment variable that forces a back end by name.
 pub const BACKEND_VARIABLE: &str = "FFR_BACKEND";
 
-/// An instruction set for the kernels. Each includes those before it.
+/// An instruction set for the kernels, the most capable last.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Level {
     Portable,
@@ -14,18 +14,21 @@ pub(crate) enum Level {
     Pclmul,
     /// PCLMULQDQ and AVX2.
     Avx2,
-    /// PCLMULQDQ, AVX2 and AVX-512 F, BW and VL.
+    /// PCLMULQDQ, AVX2 and VPCLMULQDQ.
+    Vpclmul,
+    /// PCLMULQDQ, AVX2 and AVX-512 F, BW and VL. It does not imply VPCLMULQDQ.
     Avx512,
 }
 
 impl Level {
-    const ALL: [Self; 4] = [Self::Portable, Self::Pclmul, Self::Avx2, Self::Avx512];
+    const ALL: [Self; 5] = [Self::Portable, Self::Pclmul, Self::Avx2, Self::Vpclmul, Self::Avx512];
 
     const fn name(self) -> &'static str {
         match self {
             Self::Portable => "portable",
             Self::Pclmul => "pclmul",
             Self::Avx2 => "avx2",
+            Self::Vpclmul => "vpclmul",
             Self::Avx512 => "avx512",
         }
     }
@@ -37,6 +40,7 @@ impl Level {
             Self::Portable => true,
             Self::Pclmul => has!("pclmulqdq"),
             Self::Avx2 => Self::Pclmul.is_supported() && has!("avx2"),
+            Self::Vpclmul => Self::Avx2.is_supported() && has!("vpclmulqdq"),
             Self::Avx512 => {
                 Self::Avx2.is_supported() && has!("avx512f") && has!("avx512bw") && has!("avx512vl")
             }
@@ -76,7 +80,7 @@ impl Backend {
         Level::ALL.into_iter().filter(|level| level.is_supported()).map(Self)
     }
 
-    /// The back end called `name`: `portable`, `pclmul`, `avx2` or `avx512`.
+    /// The back end called `name`: `portable`, `pclmul`, `avx2`, `vpclmul` or `avx512`.
     ///
     /// # Errors
     ///

@@ -70,6 +70,18 @@ fn misaligned(words: &[u64], offset: usize) -> Box<[u64]> {
     [&vec![u64::MAX; offset], words].concat().into()
 }
 
+fn dirty_workspace(cases: &mut Cases) -> Workspace {
+    let large = Reducer::with_method(
+        &Modulus::spread(1 << 17, 9, 1).unwrap(),
+        Method::Sweep,
+        Backend::PORTABLE,
+    )
+    .unwrap();
+    let (mut dirty, noise) = (large.workspace(), cases.words(1 << 17, 1 << 11));
+    large.mul_into(&noise, &noise, &mut noise.clone(), &mut dirty).unwrap();
+    dirty
+}
+
 /// A workspace of just the plan's size, or a larger one that another plan has left full of data.
 fn workspace(reducer: &Reducer, dirty: &Workspace, offset: usize) -> Workspace {
     if offset.is_multiple_of(2) { reducer.workspace() } else { dirty.clone() }
@@ -121,15 +133,7 @@ fn check(cases: &mut Cases, modulus: &Modulus, dirty: &Workspace, ran: &mut [usi
 #[test]
 fn every_method_and_back_end_agrees_with_long_division() {
     let mut cases = Cases(ChaCha8Rng::seed_from_u64(1));
-    let large = Reducer::with_method(
-        &Modulus::spread(1 << 17, 9, 1).unwrap(),
-        Method::Sweep,
-        Backend::PORTABLE,
-    )
-    .unwrap();
-    let (mut dirty, noise) = (large.workspace(), cases.words(1 << 17, 1 << 11));
-    large.mul_into(&noise, &noise, &mut noise.clone(), &mut dirty).unwrap();
-
+    let dirty = dirty_workspace(&mut cases);
     let boundaries = (2..=12)
         .chain([15, 16, 17, 24, 31, 32, 33, 40, 64, 65, 96, 128])
         .flat_map(|words| [-7, -1, 0, 1].map(|step| (64 * words + step) as usize));
@@ -143,6 +147,21 @@ fn every_method_and_back_end_agrees_with_long_division() {
         println!("back end {backend} ran {count} cases");
         assert!(count > 1000);
     }
+}
+
+/// The sweep has separate code for each count of whole words in a shift, and for short lone gaps.
+#[test]
+fn every_kind_of_shift_within_a_tile_agrees_with_long_division() {
+    const DEGREE: usize = 2200;
+    let mut cases = Cases(ChaCha8Rng::seed_from_u64(2));
+    let dirty = dirty_workspace(&mut cases);
+    let mut ran = vec![0; Backend::available().count()];
+    for distance in (2..24).chain((1..=32).flat_map(|words| [64 * words - 1, 64 * words])) {
+        for taps in [&[DEGREE - distance][..], &[DEGREE - distance, DEGREE - 1]] {
+            check(&mut cases, &Modulus::new(DEGREE, taps).unwrap(), &dirty, &mut ran);
+        }
+    }
+    assert!(ran.iter().all(|&count| count > 500));
 }
 
 #[test]
@@ -162,6 +181,8 @@ fn the_choice_follows_the_geometry() {
             Method::BarrettClmul | Method::BarrettPortable
         ));
         assert_eq!(choice(128, 9).method() == Method::Register, backend != Backend::PORTABLE);
+        // At eight words, three products for each pair of limbs beat the register kernel's four.
+        assert_eq!(choice(512, 65).method() == Method::BarrettClmul, backend != Backend::PORTABLE);
     }
 }
 

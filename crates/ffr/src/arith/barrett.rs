@@ -28,12 +28,15 @@ pub(crate) struct BarrettClmul {
     folded: Box<[u64]>,
 }
 
-/// The estimated cycles of one reduction modulo a polynomial of this many words.
-pub(crate) fn cost(backend: Backend, words: usize) -> u64 {
+/// The estimated cycles of one reduction modulo a polynomial of this degree.
+pub(crate) fn cost(backend: Backend, degree: usize) -> u64 {
+    let words = degree.div_ceil(64);
+    // H is shifted into place unless it starts a limb, and an odd remainder is copied out.
+    let moves = 20 * u64::from(!degree.is_multiple_of(128)) + 10 * (words % 2) as u64;
     let product = mul::cost(backend, words.next_multiple_of(2));
     // Short products are unrolled whole, and cost less for their length than those that recurse.
     let is_unrolled = words <= Kernels::of(backend).base_words && backend != Backend::PORTABLE;
-    30 + if is_unrolled { 2 * product / 3 } else { 7 * product / 5 }
+    30 + moves + if is_unrolled { 2 * product / 3 } else { 7 * product / 5 }
 }
 
 impl BarrettClmul {

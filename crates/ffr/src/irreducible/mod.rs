@@ -83,7 +83,7 @@ impl Costs {
         let words = modulus.words();
         let per_tap = if backend == Backend::PORTABLE { 4 } else { 1 };
         let sparse = 20 + words as u64 * (4 + per_tap * modulus.weight() as u64) / 2;
-        let square = sparse.min(barrett::cost(backend, words));
+        let square = sparse.min(barrett::cost(backend, modulus.degree()));
         let multiply = square + mul::cost(backend, words);
         Self { square, multiply, gcd: gcd::cost(backend, words) }
     }

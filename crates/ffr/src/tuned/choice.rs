@@ -19,7 +19,7 @@ fn estimates(modulus: &Modulus, backend: Backend) -> impl Iterator<Item = (Metho
     registers.into_iter().chain([
         (Method::Sweep, sweep_cost(modulus, shape)),
         (Method::FfrVector, stages_cost(modulus, shape)),
-        (barrett_method(backend), barrett::cost(backend, modulus.words())),
+        (barrett_method(backend), barrett::cost(backend, modulus.degree())),
     ])
 }
 

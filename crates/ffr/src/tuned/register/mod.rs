@@ -58,7 +58,7 @@ pub(super) fn cost(modulus: &Modulus, backend: Backend) -> Option<u64> {
     let words = modulus.words() as u64;
     let products = if has_short_tail(modulus) { 2 * words + 2 } else { words * (words + 1) };
     (backend.level() >= Level::Pclmul && modulus.words() <= MAX_WORDS)
-        .then_some(10 + 2 * (words + products) / 3)
+        .then_some(10 + 3 * products / 2)
 }
 
 impl Register {

@@ -1,33 +1,42 @@
 //! Estimates the cycles of one tiled reduction, without building its plan.
 
-use super::shape::Shape;
+use super::shape::{Shape, VECTORS};
 use super::{distances, near};
 use crate::Modulus;
 use crate::backend::Level;
 
-/// What any tiled reduction costs before its first tile, in cycles.
-pub(crate) const LEAST_COST: u64 = 70;
+/// No tiled reduction is estimated at fewer cycles than this.
+pub(crate) const LEAST_COST: u64 = 60;
 
-/// What each step costs for one tile, in tenths of a cycle.
+/// What each step costs, in tenths of a cycle: a least-squares fit to the controlled corpus.
 struct Prices {
-    /// Loading and storing a tile, in a pass.
+    /// Whatever comes before the first tile and after the last.
+    call: u64,
+    /// For each tile: reading H and L, and storing Y and the result.
     tile: u64,
-    /// One more load in a class.
+    /// For each tile: one more load in a class.
     load: u64,
-    /// Shifting the sum of a class by bits.
+    /// For each tile: shifting the sum of a class by bits.
     class: u64,
-    /// A shift in registers.
+    /// For each tile: a shift in registers, as one of several in its stage and alone.
     near: u64,
-    /// The wait of a pass for the stores of the last.
+    lone: u64,
+    /// A pass of vector FFR: for each tile, and once for its wait on the last pass.
+    pass_tile: u64,
     pass: u64,
 }
 
+#[rustfmt::skip]
 fn prices(shape: Shape) -> Prices {
     match shape.level() {
-        Level::Avx512 => Prices { tile: 90, load: 44, class: 55, near: 84, pass: 160 },
-        Level::Avx2 => Prices { tile: 70, load: 30, class: 50, near: 115, pass: 160 },
-        Level::Pclmul => Prices { tile: 60, load: 32, class: 70, near: 130, pass: 140 },
-        Level::Portable => Prices { tile: 50, load: 26, class: 100, near: 110, pass: 100 },
+        Level::Avx512 =>
+            Prices { call: 1070, tile: 272, load: 52, class: 51, near: 121, lone: 71, pass_tile: 69, pass: 48 },
+        Level::Vpclmul =>
+            Prices { call: 480, tile: 239, load: 40, class: 58, near: 118, lone: 46, pass_tile: 58, pass: 82 },
+        Level::Avx2 | Level::Pclmul =>
+            Prices { call: 600, tile: 215, load: 40, class: 54, near: 124, lone: 67, pass_tile: 65, pass: 70 },
+        Level::Portable =>
+            Prices { call: 330, tile: 283, load: 34, class: 88, near: 125, lone: 79, pass_tile: 58, pass: 0 },
     }
 }
 
@@ -35,37 +44,35 @@ pub(crate) fn sweep_cost(modulus: &Modulus, shape: Shape) -> u64 {
     let (degree, prices) = (modulus.degree(), prices(shape));
     let (span, tiles) = (shape.tile_bits().min(degree), degree.div_ceil(shape.tile_bits()) as u64);
     let far = gather_cost(degree, shape, distances(modulus).filter(|&distance| distance >= span));
-    // A longer shift leaves more of the tile alone.
-    let near_cost = |places: usize| {
-        prices.near - prices.near * (places >> (shape.tile_bits().ilog2() - 2)) as u64 / 8
-    };
-    let inversion: u64 = near::stages(distances(modulus), span).flatten().map(near_cost).sum();
-    let carry =
-        distances(modulus).take_while(|&distance| distance < span).count() as u64 * prices.near * 3
-            / 4;
-    // The assembly waits for the last tile's stages.
-    let wait = if inversion > 0 { prices.pass } else { 0 };
-    (far + wait + tiles * inversion + (tiles - 1) * carry + frame_cost(modulus, shape)) / 10
+    // A shift leaves the vectors that it skips alone, and its carry reaches just those and one more.
+    let skipped = |places: usize| places >> (shape.tile_bits() / VECTORS).ilog2();
+    let near_cost = |vectors: usize| prices.near * vectors as u64 / VECTORS as u64;
+    let inversion: u64 = near::stages(distances(modulus), span)
+        .map(|shifts| match shifts.clone().nth(1) {
+            Some(_) => shifts.map(|places| near_cost(VECTORS - skipped(places))).sum(),
+            None => prices.lone,
+        })
+        .sum();
+    let carry: u64 = distances(modulus)
+        .take_while(|&distance| distance < span)
+        .map(|places| near_cost(skipped(places) + 1))
+        .sum();
+    (far + tiles * inversion + (tiles - 1) * carry + frame_cost(modulus, shape)) / 10
 }
 
 pub(crate) fn stages_cost(modulus: &Modulus, shape: Shape) -> u64 {
     let (degree, prices) = (modulus.degree(), prices(shape));
-    let tiles = degree.div_ceil(shape.tile_bits()) as u64;
-    let stage_cost = |shifts| {
-        gather_cost(degree, shape, shifts) + (tiles * prices.tile * 3 / 4).max(prices.pass)
-    };
-    (near::stages(distances(modulus), degree).map(stage_cost).sum::<u64>()
-        + frame_cost(modulus, shape))
-        / 10
+    let pass = prices.pass + degree.div_ceil(shape.tile_bits()) as u64 * prices.pass_tile;
+    let stages = near::stages(distances(modulus), degree);
+    let passes: u64 = stages.map(|shifts| pass + gather_cost(degree, shape, shifts)).sum();
+    (passes + frame_cost(modulus, shape)) / 10
 }
 
 /// What both methods share: reading H, and the assembly.
 fn frame_cost(modulus: &Modulus, shape: Shape) -> u64 {
     let (degree, prices) = (modulus.degree(), prices(shape));
     let tiles = degree.div_ceil(shape.tile_bits()) as u64;
-    10 * LEAST_COST
-        + 2 * (tiles * prices.tile + prices.pass)
-        + gather_cost(degree, shape, modulus.taps().iter().copied())
+    prices.call + tiles * prices.tile + gather_cost(degree, shape, modulus.taps().iter().copied())
 }
 
 /// A shift is loaded for each tile that it reaches, and a class is shifted wherever its first is.

@@ -73,6 +73,13 @@ impl<const ABOVE: bool> Gather<ABOVE> {
         place: *const u64,
         limit: usize,
     ) {
+        if self.nearest() >= limit {
+            return;
+        }
+        // SAFETY: `tile` proves the instructions.
+        let zero = unsafe { V::zero() };
+        // The bits that leave a word move to the word below once, for all classes together.
+        let (mut spilt, mut spilt_beyond) = ([zero; VECTORS], 0);
         for class in &self.classes {
             if class.first >= limit {
                 break;
@@ -94,19 +101,20 @@ impl<const ABOVE: bool> Gather<ABOVE> {
             }
             if let Some(shift) = &class.shift {
                 for index in 0..VECTORS {
-                    let above = if index + 1 < VECTORS {
-                        sum[index + 1]
-                    } else {
-                        sum[0].with_first(beyond)
-                    };
-                    tile[index] =
-                        tile[index].add_shifted(sum[index], sum[index].next_lanes(above), shift);
+                    tile[index] = tile[index].add_shifted(sum[index], zero, shift);
+                    spilt[index] = spilt[index].add_shifted(zero, sum[index], shift);
                 }
+                spilt_beyond ^= shift.spill(beyond);
             } else {
                 for index in 0..VECTORS {
                     tile[index] = tile[index].xor(sum[index]);
                 }
             }
+        }
+        for index in 0..VECTORS {
+            let above =
+                if index + 1 < VECTORS { spilt[index + 1] } else { zero.with_first(spilt_beyond) };
+            tile[index] = tile[index].xor(spilt[index].next_lanes(above));
         }
     }
 

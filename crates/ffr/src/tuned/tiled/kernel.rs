@@ -91,6 +91,8 @@ impl Tiled {
                 #[cfg(target_arch = "x86_64")]
                 Level::Avx512 => self.on_avx512::<SQUARE>(call),
                 #[cfg(target_arch = "x86_64")]
+                Level::Vpclmul => self.on_vpclmul::<SQUARE>(call),
+                #[cfg(target_arch = "x86_64")]
                 Level::Avx2 => self.on_avx2::<SQUARE>(call),
                 #[cfg(target_arch = "x86_64")]
                 Level::Pclmul => self.on_sse2::<SQUARE>(call),
@@ -127,7 +129,13 @@ compile_for!(
 compile_for!(
     #[target_feature(enable = "avx2")]
     on_avx2,
-    Avx2
+    Avx2<false>
+);
+#[cfg(target_arch = "x86_64")]
+compile_for!(
+    #[target_feature(enable = "avx2,vpclmulqdq")]
+    on_vpclmul,
+    Avx2<true>
 );
 #[cfg(target_arch = "x86_64")]
 compile_for!(
@@ -153,7 +161,7 @@ impl Tiled {
             store_tile(&zeros, state.sub(tile_words), tile_words);
             store_tile(&zeros, state.add(tiles * tile_words), tile_words);
             V::zero().store(state.add((tiles + 1) * tile_words));
-            for _ in 0..call.repeats {
+            for _ in 0..if SQUARE { call.repeats } else { 1 } {
                 self.solve::<V, SQUARE>(call.input, state, tiles);
                 self.assemble::<V, SQUARE>(call, state, tiles);
             }
@@ -178,14 +186,15 @@ impl Tiled {
         unsafe {
             match &self.feedback {
                 Feedback::Sweep { far, near } => {
-                    let mut above = [V::zero(); VECTORS];
                     for index in (0..tiles).rev() {
                         let first = index * tile_words;
                         let mut tile: Tile<V> = high.get(index);
                         far.add_to(&mut tile, state.add(first), state_bytes - 8 * first);
-                        near.solve(&mut tile, (index + 1 < tiles).then_some(&above));
+                        near.solve(
+                            &mut tile,
+                            (index + 1 < tiles).then_some(state.add(first + tile_words)),
+                        );
                         store_tile(&tile, state.add(first), tile_words);
-                        above = tile;
                     }
                 }
                 Feedback::Stages(stages) => {

@@ -1,45 +1,38 @@
 //! Inverts the taps that feed back within one tile, without leaving the registers.
 //!
 //! On a tile, with zeros above it, (I + U)⁻¹ = Π (I + U^(2^k)) over the shifts that fit in it.
-//! Registers cannot be indexed at run time, so each count of whole vectors in a shift has its own
-//! loop. Shifts increase, so they come in the order of those loops.
+//! Registers cannot be indexed at run time, so each shift jumps to the code for its whole words.
 
+use super::memory::load_tile;
 use super::shape::{Shape, Tile, VECTORS};
 use crate::geometry::lifetime;
 use crate::tuned::vector::{BitShift, Vector};
 
-/// What is left of a shift after its whole vectors.
+/// A vector of up to this many lanes has code for each count of them, since it moves by a constant
+/// count far faster than by a variable one.
+const CONSTANT_LANES: usize = 4;
+
 #[derive(Clone, Copy, Debug)]
 struct Shift {
-    /// Below the lanes of a vector.
-    lanes: usize,
+    /// Its whole vectors times [`CONSTANT_LANES`], plus its lanes if they are constant.
+    case: u8,
+    /// The words beyond its whole vectors.
+    lanes: u8,
+    ends_stage: bool,
     bits: BitShift,
 }
 
-/// How many shifts there are of each count of whole vectors.
-type Groups = [u16; VECTORS];
-
 #[derive(Clone, Debug, Default)]
 pub(super) struct Near {
-    /// The shifts of all stages, in order.
-    shifts: Box<[Shift]>,
     /// The first stage, which is U itself.
-    carried: Groups,
-    /// The stages that have several shifts.
-    shared: Box<[Groups]>,
-    /// The later stages, in which the nearest tap is alone.
-    lone: Lone,
-}
-
-/// How many stages of one shift there are of each kind, in the order that doubling meets them.
-#[derive(Clone, Copy, Debug, Default)]
-struct Lone {
-    /// Shifts by less than a word.
-    bits: u16,
-    /// Shifts by words and bits.
-    mixed: Groups,
-    /// Shifts by whole words.
-    words: Groups,
+    carried: Box<[Shift]>,
+    /// The stages are in three parts, which commute. The first stages of a lone short shift are one
+    /// multiplication by this word, unless it is zero.
+    factor: u64,
+    /// The stages that shift by bits.
+    mixed: Box<[Shift]>,
+    /// The stages of a lone shift by whole words.
+    whole: Box<[Shift]>,
 }
 
 /// The shifts of each stage: the `distances`, doubled for as long as they stay below `span`.
@@ -63,132 +56,141 @@ impl Near {
         distances: impl Iterator<Item = usize> + Clone,
         span: usize,
     ) -> Self {
-        let vectors = |places: usize| (places / 64) >> shape.lanes().ilog2();
-        let (mut near, mut shifts, mut shared) = (Self::default(), Vec::new(), Vec::new());
-        for stage in stages(distances, span) {
-            let (first, mut groups) = (shifts.len(), Groups::default());
-            for places in stage.clone() {
-                groups[vectors(places)] += 1;
-                shifts.push(Shift {
-                    lanes: (places / 64) & (shape.lanes() - 1),
-                    bits: BitShift::of(places),
-                });
-            }
-            if first == 0 {
-                near.carried = groups;
-            }
-            match stage.last().filter(|_| shifts.len() == first + 1) {
-                None => shared.push(groups),
-                Some(..64) => near.lone.bits += 1,
-                Some(places) if places.is_multiple_of(64) => near.lone.words[vectors(places)] += 1,
-                Some(places) => near.lone.mixed[vectors(places)] += 1,
+        let shift = |places: usize| {
+            let (vectors, lanes) = (places / 64 / shape.lanes(), places / 64 % shape.lanes());
+            let constant_lanes = if shape.lanes() <= CONSTANT_LANES { lanes } else { 0 };
+            let case = (vectors * CONSTANT_LANES + constant_lanes) as u8;
+            Shift { case, lanes: lanes as u8, ends_stage: false, bits: BitShift::of(places) }
+        };
+        let carried = distances.clone().take_while(|&places| places < span).map(shift).collect();
+        let (mut factor, mut mixed, mut whole) = (0, Vec::new(), Vec::new());
+        let mut stages = stages(distances, span);
+        while let Some(stage) = stages.next() {
+            let lone = stage.clone().next().filter(|_| stage.clone().nth(1).is_none());
+            match lone.map(|places| (places, shape.fused_stages(places))) {
+                Some((places, fused @ 1..)) => {
+                    // Π (1 + z^(2^k)) is the sum of all lower powers of z.
+                    factor = (1..1 << fused).map(|power| 1 << (64 - places * power)).sum();
+                    stages.nth(fused - 2);
+                }
+                Some((places, _)) if places.is_multiple_of(64) => whole.push(shift(places)),
+                _ => {
+                    mixed.extend(stage.map(shift));
+                    mixed.last_mut().into_iter().for_each(|last| last.ends_stage = true);
+                }
             }
         }
-        Self { shifts: shifts.into(), shared: shared.into(), ..near }
+        Self { carried, factor, mixed: mixed.into(), whole: whole.into() }
     }
 
     pub(super) fn bytes(&self) -> usize {
-        size_of_val(&*self.shifts) + size_of_val(&*self.shared)
+        size_of::<Shift>() * (self.carried.len() + self.mixed.len() + self.whole.len())
     }
 
     /// `tile` ← (I + U)⁻¹(`tile` + what the near taps carry down from the finished tile `above`).
     ///
     /// # Safety
-    /// `V` must be the vector of the plan's shape.
+    /// `V` must be the vector of the plan's shape, and a tile must be readable at `above`.
     #[inline(always)]
-    pub(super) unsafe fn solve<V: Vector>(&self, tile: &mut Tile<V>, above: Option<&Tile<V>>) {
-        if self.shifts.is_empty() {
+    pub(super) unsafe fn solve<V: Vector>(&self, tile: &mut Tile<V>, above: Option<*const u64>) {
+        if self.carried.is_empty() {
             return;
         }
-        // SAFETY: `tile` proves the instructions. The counts of all stages sum to the number of
-        // shifts, and the first stage's to no more.
+        // SAFETY: `tile` proves the instructions, and the shifts were made for `V`.
         unsafe {
             if let Some(above) = above {
-                Cursor(self.shifts.as_ptr()).groups::<V, CARRY>(&self.carried, tile, above);
+                let above = load_tile(above);
+                for shift in &self.carried {
+                    shift.add::<V, CARRY>(tile, &above);
+                }
             }
-            let mut cursor = Cursor(self.shifts.as_ptr());
-            for groups in &self.shared {
+            let mut input = *tile;
+            for shift in &self.mixed {
+                shift.add::<V, MIXED>(tile, &input);
+                if shift.ends_stage {
+                    input = *tile;
+                }
+            }
+            if self.factor != 0 {
+                add_product(tile, self.factor);
+            }
+            for shift in &self.whole {
                 let input = *tile;
-                cursor.groups::<V, SHARED>(groups, tile, &input);
+                shift.add::<V, WHOLE>(tile, &input);
             }
-            let unused = *tile;
-            cursor.group::<V, LONE_BITS, 0>(self.lone.bits, tile, &unused);
-            cursor.groups::<V, LONE_MIXED>(&self.lone.mixed, tile, &unused);
-            cursor.groups::<V, LONE_WORDS>(&self.lone.words, tile, &unused);
         }
     }
 }
 
-// The kinds of step. A lone shift is a whole stage, so its input is the tile itself.
+// The kinds of step.
 const CARRY: u8 = 0;
-const SHARED: u8 = 1;
-const LONE_BITS: u8 = 2;
-const LONE_MIXED: u8 = 3;
-const LONE_WORDS: u8 = 4;
+const MIXED: u8 = 1;
+const WHOLE: u8 = 2;
 
-/// The next shift to apply.
-struct Cursor(*const Shift);
-
-impl Cursor {
-    /// # Safety
-    /// As [`Cursor::group`], for all the groups.
-    #[inline(always)]
-    unsafe fn groups<V: Vector, const KIND: u8>(
-        &mut self,
-        groups: &Groups,
-        tile: &mut Tile<V>,
-        input: &Tile<V>,
-    ) {
-        if *groups == Groups::default() {
-            return;
-        }
-        // SAFETY: this is the caller's promise.
-        unsafe {
-            self.group::<V, KIND, 0>(groups[0], tile, input);
-            self.group::<V, KIND, 1>(groups[1], tile, input);
-            self.group::<V, KIND, 2>(groups[2], tile, input);
-            self.group::<V, KIND, 3>(groups[3], tile, input);
-        }
-    }
-
-    /// Adds the next `count` shifts of the input to `tile`, each by `SKIP` whole vectors.
+impl Shift {
+    /// Adds the shifted `input` to `tile`. For a carry, `input` is the tile above.
     ///
     /// # Safety
-    /// That many shifts must follow, made for `V`.
+    /// The shift must have been made for `V`.
     #[inline(always)]
-    unsafe fn group<V: Vector, const KIND: u8, const SKIP: usize>(
-        &mut self,
-        count: u16,
+    unsafe fn add<V: Vector, const KIND: u8>(&self, tile: &mut Tile<V>, input: &Tile<V>) {
+        macro_rules! jump {
+            ($($case:literal)+) => {
+                // SAFETY: a shift within a tile of `V` has one of the cases whose guard holds.
+                unsafe {
+                    match usize::from(self.case) {
+                        $($case if const { $case % CONSTANT_LANES < if V::LANES > CONSTANT_LANES { 1 } else { V::LANES } } => {
+                            self.add_case::<V, KIND, $case>(tile, input)
+                        })+
+                        _ => std::hint::unreachable_unchecked(),
+                    }
+                }
+            };
+        }
+        jump!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15)
+    }
+
+    /// # Safety
+    /// As [`Shift::add`], and `CASE` must be the shift's.
+    #[inline(always)]
+    unsafe fn add_case<V: Vector, const KIND: u8, const CASE: usize>(
+        &self,
         tile: &mut Tile<V>,
         input: &Tile<V>,
     ) {
-        // SAFETY: this is the caller's promise, by which `lanes + 1` is at most `V::LANES`.
+        let skip = CASE / CONSTANT_LANES;
+        let lanes =
+            if V::LANES <= CONSTANT_LANES { CASE % CONSTANT_LANES } else { self.lanes.into() };
+        // SAFETY: `tile` proves the instructions, and `lanes + 1` is at most `V::LANES`.
         unsafe {
-            let (end, zero) = (self.0.add(count.into()), V::zero());
-            while self.0 != end {
-                let Shift { lanes, bits } = &*self.0;
-                self.0 = self.0.add(1);
-                // This tile and the one above it, of which only one is not zero.
-                let (source, reached) = match KIND {
-                    CARRY => ([[zero; VECTORS], *input], VECTORS - 1 - SKIP..VECTORS),
-                    SHARED => ([*input, [zero; VECTORS]], 0..VECTORS - SKIP),
-                    _ => ([*tile, [zero; VECTORS]], 0..VECTORS - SKIP),
+            let zeros = [V::zero(); VECTORS];
+            // This tile and the one above it, of which only one is not zero.
+            let (source, reached) = match KIND {
+                CARRY => ([zeros, *input], VECTORS - 1 - skip..VECTORS),
+                _ => ([*input, zeros], 0..VECTORS - skip),
+            };
+            let source = source.as_flattened();
+            for index in reached {
+                let (low, high) = (source[index + skip], source[index + skip + 1]);
+                let moved = low.lanes_from(high, lanes);
+                tile[index] = match KIND {
+                    WHOLE => tile[index].xor(moved),
+                    _ => {
+                        tile[index].add_shifted(moved, low.lanes_from(high, lanes + 1), &self.bits)
+                    }
                 };
-                let source = source.as_flattened();
-                for index in reached {
-                    let (low, high) = (source[index + SKIP], source[index + SKIP + 1]);
-                    let sum = tile[index];
-                    tile[index] = match KIND {
-                        LONE_BITS => sum.add_shifted(low, low.next_lanes(high), bits),
-                        LONE_WORDS => sum.xor(low.lanes_from(high, *lanes)),
-                        _ => sum.add_shifted(
-                            low.lanes_from(high, *lanes),
-                            low.lanes_from(high, lanes + 1),
-                            bits,
-                        ),
-                    };
-                }
             }
         }
+    }
+}
+
+/// Adds to `tile` its shifts by 64 − i places, for each bit i of `factor`, if `V` can multiply.
+#[inline(always)]
+fn add_product<V: Vector>(tile: &mut Tile<V>, factor: u64) {
+    let mut above = tile[0].xor(tile[0]);
+    for vector in tile.iter_mut().rev() {
+        let Some([odd, even]) = vector.products(factor) else { return };
+        *vector = vector.xor(odd).xor(even.next_lanes(above));
+        above = even;
     }
 }

@@ -31,7 +31,7 @@ impl Shape {
         match self.0 {
             Level::Portable => 1,
             Level::Pclmul => 2,
-            Level::Avx2 => 4,
+            Level::Avx2 | Level::Vpclmul => 4,
             Level::Avx512 => 8,
         }
     }
@@ -39,6 +39,15 @@ impl Shape {
     #[inline]
     pub(super) fn tile_bits(self) -> usize {
         64 * VECTORS * self.lanes()
+    }
+
+    /// How many lone stages, from a shift by `places` on, become one multiplication by a word.
+    pub(super) fn fused_stages(self, places: usize) -> usize {
+        // Their shifts must sum to at most 64, and fewer than three are faster one by one.
+        match (64 / places + 1).ilog2() {
+            stages @ 3.. if self.0 == Level::Vpclmul => stages as usize,
+            _ => 0,
+        }
     }
 
     /// The step, in bits, at which a load can start. Portable code must not assume a byte order.

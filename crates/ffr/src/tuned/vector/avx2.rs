@@ -6,11 +6,10 @@ use super::{BitShift, SPREAD_NIBBLES, Vector};
 
 /// The four words from index 4 − k select the first k lanes.
 static FIRST_LANES: [i64; 8] = [-1, -1, -1, -1, 0, 0, 0, 0];
-/// The eight from index 2k rotate by k lanes.
-static ROTATIONS: [i32; 16] = [0, 1, 2, 3, 4, 5, 6, 7, 0, 1, 2, 3, 4, 5, 6, 7];
 
+/// If `VPCLMUL`, its instructions include VPCLMULQDQ.
 #[derive(Clone, Copy)]
-pub(crate) struct Avx2(__m256i);
+pub(crate) struct Avx2<const VPCLMUL: bool>(__m256i);
 
 /// # Safety
 /// The CPU must have AVX2.
@@ -20,7 +19,19 @@ unsafe fn first_lanes(count: usize) -> __m256i {
     unsafe { _mm256_loadu_si256(FIRST_LANES.as_ptr().add(4 - count.min(4)).cast()) }
 }
 
-impl Vector for Avx2 {
+/// Hides where a value came from. The compiler would otherwise merge two quick shuffles into a
+/// permutation across halves, which takes AMD's cores nearly twice as long.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn opaque(mut value: __m256i) -> __m256i {
+    // SAFETY: there is no instruction.
+    unsafe {
+        std::arch::asm!("/* {} */", inout(ymm_reg) value, options(pure, nomem, nostack, preserves_flags));
+    }
+    value
+}
+
+impl<const VPCLMUL: bool> Vector for Avx2<VPCLMUL> {
     const LANES: usize = 4;
 
     #[inline(always)]
@@ -49,8 +60,21 @@ impl Vector for Avx2 {
 
     #[inline(always)]
     unsafe fn store_partial(self, target: *mut u64, count: usize) {
-        // SAFETY: `self` proves AVX2, and the mask hides the words that are not counted.
-        unsafe { _mm256_maskstore_epi64(target.cast(), first_lanes(count), self.0) }
+        // SAFETY: `self` proves AVX2, and each arm writes no more than the counted words.
+        unsafe {
+            // A masked store is very slow on AMD's cores.
+            let low = _mm256_castsi256_si128(self.0);
+            match count {
+                0 => {}
+                1 => _mm_storel_epi64(target.cast(), low),
+                2 => _mm_storeu_si128(target.cast(), low),
+                3 => {
+                    _mm_storeu_si128(target.cast(), low);
+                    _mm_storel_epi64(target.add(2).cast(), _mm256_extracti128_si256::<1>(self.0));
+                }
+                _ => self.store(target),
+            }
+        }
     }
 
     #[inline(always)]
@@ -67,23 +91,38 @@ impl Vector for Avx2 {
 
     #[inline(always)]
     fn next_lanes(self, above: Self) -> Self {
-        // SAFETY: `self` proves AVX2.
-        Self(unsafe {
-            _mm256_permute4x64_epi64::<0b00_11_10_01>(_mm256_blend_epi32::<0b11>(self.0, above.0))
-        })
+        // SAFETY: there are more lanes than one.
+        unsafe { self.lanes_from(above, 1) }
     }
 
     #[inline(always)]
     unsafe fn lanes_from(self, above: Self, first: usize) -> Self {
-        // SAFETY: `self` proves AVX2, `first` is at most 4, and eight indices follow every index up to 8.
+        // SAFETY: `self` proves AVX2.
         unsafe {
-            let rotation = _mm256_loadu_si256(ROTATIONS.as_ptr().add(2 * first).cast());
-            std::hint::assert_unchecked(first <= 4);
-            Self(_mm256_permutevar8x32_epi32(
-                _mm256_blendv_epi8(self.0, above.0, first_lanes(first)),
-                rotation,
-            ))
+            let middle = _mm256_permute2x128_si256::<0x21>(self.0, above.0);
+            match first {
+                0 => self,
+                1 => Self(_mm256_alignr_epi8::<8>(opaque(middle), self.0)),
+                2 => Self(middle),
+                3 => Self(_mm256_alignr_epi8::<8>(above.0, opaque(middle))),
+                _ => above,
+            }
         }
+    }
+
+    #[inline(always)]
+    fn products(self, factor: u64) -> Option<[Self; 2]> {
+        if !VPCLMUL {
+            return None;
+        }
+        let factor = self.with_first(factor).0;
+        // SAFETY: `self` proves VPCLMULQDQ.
+        Some(unsafe {
+            [
+                Self(_mm256_clmulepi64_epi128::<0x01>(self.0, factor)),
+                Self(_mm256_clmulepi64_epi128::<0x00>(self.0, factor)),
+            ]
+        })
     }
 
     #[inline(always)]

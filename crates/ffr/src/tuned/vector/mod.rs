@@ -57,6 +57,13 @@ pub(super) trait Vector: Copy {
     /// `self` plus each lane of `low`, moved down by some bits and filled from the same lane of `high`.
     fn add_shifted(self, low: Self, high: Self, shift: &BitShift) -> Self;
 
+    /// For each pair of lanes, its high word and then its low word times `factor`, where the vector has
+    /// a carry-less multiplication.
+    #[inline(always)]
+    fn products(self, _factor: u64) -> Option<[Self; 2]> {
+        None
+    }
+
     /// The square, times x if `odd`: bit i moves to bit 2i, or 2i + 1.
     fn spread(self, odd: bool) -> [Self; 2];
 }
@@ -96,6 +103,13 @@ impl BitShift {
     #[inline]
     pub(super) fn if_any(places: usize) -> Option<Self> {
         (!places.is_multiple_of(64)).then(|| Self::of(places))
+    }
+
+    /// The bits that the shift moves out of `word`, as they arrive in the word below. The shift must
+    /// move something.
+    #[inline(always)]
+    pub(super) fn spill(&self, word: u64) -> u64 {
+        word << self.up.0[0]
     }
 }
 

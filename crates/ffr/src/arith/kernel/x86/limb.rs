@@ -7,9 +7,26 @@ use std::arch::x86_64::{
 use std::mem::transmute;
 use std::ops::BitXor;
 
+/// One limb, or several side by side.
+pub(super) trait Lanes: Copy + BitXor<Output = Self> {
+    /// In each limb, the high word of `self` and then the low word of `above`.
+    fn straddle(self, above: Self) -> Self;
+}
+
+/// Proof that the CPU multiplies the words of [`Multiplier::LIMBS`] limbs at once.
+pub(super) trait Multiplier: Copy {
+    type Lanes: Lanes;
+    const LIMBS: usize;
+
+    fn zero(self) -> Self::Lanes;
+
+    /// In each limb, a word of `a` times a word of `b`: bits 0 and 4 of `WORDS` pick their high words.
+    fn mul<const WORDS: i32>(self, a: Self::Lanes, b: Self::Lanes) -> Self::Lanes;
+}
+
 /// A polynomial of 128 coefficients.
 #[derive(Clone, Copy)]
-pub(super) struct Limb(__m128i);
+pub(super) struct Limb(pub(super) __m128i);
 
 impl Limb {
     // SAFETY: both types are 16 bytes, and any bits are valid in each.
@@ -35,10 +52,11 @@ impl Limb {
         // SAFETY: SSE2 is part of x86-64.
         unsafe { Self(_mm_srl_epi64(self.0, down)) ^ Self(_mm_sll_epi64(above.0, up)) }
     }
+}
 
-    /// The high word of `self`, then the low word of `above`.
+impl Lanes for Limb {
     #[inline(always)]
-    pub(super) fn straddle(self, above: Self) -> Self {
+    fn straddle(self, above: Self) -> Self {
         // SAFETY: SSE2 is part of x86-64.
         Self(unsafe {
             _mm_castpd_si128(_mm_shuffle_pd::<1>(
@@ -79,10 +97,19 @@ impl Clmul {
     pub(super) unsafe fn new() -> Self {
         Self(())
     }
+}
 
-    /// A word of `a` times a word of `b`: bits 0 and 4 of `WORDS` pick their high words.
+impl Multiplier for Clmul {
+    type Lanes = Limb;
+    const LIMBS: usize = 1;
+
     #[inline(always)]
-    pub(super) fn mul<const WORDS: i32>(self, a: Limb, b: Limb) -> Limb {
+    fn zero(self) -> Limb {
+        Limb::ZERO
+    }
+
+    #[inline(always)]
+    fn mul<const WORDS: i32>(self, a: Limb, b: Limb) -> Limb {
         // SAFETY: `self` proves the instruction.
         Limb(unsafe { _mm_clmulepi64_si128::<WORDS>(a.0, b.0) })
     }

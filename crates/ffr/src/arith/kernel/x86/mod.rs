@@ -1,13 +1,16 @@
-//! The kernels on PCLMULQDQ, compiled for each vector extension.
+//! The kernels on carry-less multiplication, compiled for each vector extension.
 
+mod columns;
 mod limb;
 mod passes;
 mod product;
+mod wide;
+mod wide_product;
 
 use std::arch::is_x86_feature_detected as has;
 use std::arch::x86_64::{__m128i, __m256i};
 
-use limb::{Clmul, Limb};
+use limb::{Clmul, Limb, Multiplier};
 
 use super::{Kernels, MAX_LIMBS, WordMatrix, lehmer};
 use crate::Backend;
@@ -20,6 +23,7 @@ pub(super) fn table(backend: Backend) -> &'static Kernels {
     let has_bit_instructions = || has!("bmi2") && has!("lzcnt");
     match backend.level() {
         Level::Avx512 if has_bit_instructions() => &AVX512,
+        Level::Vpclmul if has_bit_instructions() => &VPCLMUL,
         Level::Avx2 if has_bit_instructions() => &AVX2,
         _ => &PCLMUL,
     }
@@ -31,7 +35,7 @@ macro_rules! compiled {
         #[target_feature(enable = $features)]
         #[allow(unused_unsafe)]
         fn compiled($($argument: $type),*) $(-> $result)? {
-            // SAFETY: each table's features include PCLMULQDQ and those of its vector type.
+            // SAFETY: each table's features include those of its multiplier and its vector type.
             unsafe { $kernel($($argument),*) }
         }
         compiled
@@ -40,25 +44,25 @@ macro_rules! compiled {
 
 /// An unrolled product for each number of limbs.
 macro_rules! by_limbs {
-    ($features:literal, $kernel:ident $constants:tt, $arguments:tt) => {
-        by_limbs!($features, $kernel $constants, $arguments, 1 2 3 4 5 6 7 8)
+    ($features:literal, $module:ident::$kernel:ident $constants:tt, $arguments:tt) => {
+        by_limbs!($features, $module::$kernel $constants, $arguments, 1 2 3 4 5 6 7 8)
     };
-    ($features:literal, $kernel:ident [], $arguments:tt, $($limbs:literal)*) => {
-        [$(compiled!($features, product::$kernel::<$limbs>, $arguments)),*]
+    ($features:literal, $module:ident::$kernel:ident [], $arguments:tt, $($limbs:literal)*) => {
+        [$(compiled!($features, $module::$kernel::<$limbs>, $arguments)),*]
     };
-    ($features:literal, $kernel:ident [$constant:literal], $arguments:tt, $($limbs:literal)*) => {
-        [$(compiled!($features, product::$kernel::<$limbs, $constant>, $arguments)),*]
+    ($features:literal, $module:ident::$kernel:ident [$constant:literal], $arguments:tt, $($limbs:literal)*) => {
+        [$(compiled!($features, $module::$kernel::<$limbs, $constant>, $arguments)),*]
     };
 }
 
 macro_rules! table {
-    ($features:literal, $vector:ty) => {
+    ($features:literal, $vector:ty, $products:ident) => {
         Kernels {
             base_words: 2 * MAX_LIMBS,
             product_cost: 3,
-            full: by_limbs!($features, full [], (a: &[u64], b: &[u64], product: &mut [u64])),
-            low: by_limbs!($features, half [false], (operands: [&[u64]; 3], half: &mut [u64])),
-            high: by_limbs!($features, half [true], (operands: [&[u64]; 3], half: &mut [u64])),
+            full: by_limbs!($features, $products::full [], (a: &[u64], b: &[u64], product: &mut [u64])),
+            low: by_limbs!($features, $products::half [false], (operands: [&[u64]; 3], half: &mut [u64])),
+            high: by_limbs!($features, $products::half [true], (operands: [&[u64]; 3], half: &mut [u64])),
             sum: compiled!($features, passes::sum::<$vector>, (a: &[u64], b: &[u64], sum: &mut [u64])),
             add: compiled!($features, passes::add::<$vector>, (sum: &mut [u64], term: &[u64])),
             shift_down: compiled!($features, passes::shift_down, (words: &[u64], position: usize, output: &mut [u64])),
@@ -70,10 +74,11 @@ macro_rules! table {
     };
 }
 
-static PCLMUL: Kernels = table!("pclmulqdq", __m128i);
-static AVX2: Kernels = table!("pclmulqdq,avx2,bmi2,lzcnt", __m256i);
+static PCLMUL: Kernels = table!("pclmulqdq", __m128i, product);
+static AVX2: Kernels = table!("pclmulqdq,avx2,bmi2,lzcnt", __m256i, product);
+static VPCLMUL: Kernels = table!("pclmulqdq,avx2,bmi2,lzcnt,vpclmulqdq", __m256i, wide_product);
 // The gain is from 32 registers and three-way XOR. A 512-bit pass would close a vector port.
-static AVX512: Kernels = table!("pclmulqdq,avx2,bmi2,lzcnt,avx512f,avx512vl", __m256i);
+static AVX512: Kernels = table!("pclmulqdq,avx2,bmi2,lzcnt,avx512f,avx512vl", __m256i, product);
 
 /// # Safety
 ///

@@ -2,7 +2,7 @@
 
 use std::arch::x86_64::{__m128i, __m256i, _mm_xor_si128, _mm256_xor_si256};
 
-use super::limb::{Clmul, Limb};
+use super::limb::{Clmul, Lanes, Limb, Multiplier};
 use crate::arith::bits::window;
 use crate::arith::kernel::WordMatrix;
 

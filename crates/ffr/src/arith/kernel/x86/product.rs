@@ -1,114 +1,30 @@
-//! Unrolled products of up to eight limbs.
-//!
-//! A limb product takes three word products, by Karatsuba's identity. The three are summed apart
-//! down each column and joined once, since shuffles compete with PCLMULQDQ for its port.
+//! Unrolled products of up to eight limbs, on PCLMULQDQ.
 
+use super::columns::{Columns, Operand, folded, load, part, unrolled};
 use super::limb::{Clmul, Limb};
 use crate::arith::kernel::MAX_LIMBS;
 
-/// Repeats `$body` for each constant `$index` in `$start..$end`. The optimiser will not reliably
-/// unroll loops this large, and without that nothing stays in registers.
-macro_rules! unrolled {
-    ($index:ident in $start:expr, $end:expr => $body:block) => {
-        unrolled!($index, $start, $end, $body, 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15)
-    };
-    ($index:ident, $start:expr, $end:expr, $body:block, $($value:literal)*) => {$(
-        if const { $start < $value + 1 && $value < $end } {
-            let $index: usize = $value;
-            $body
-        }
-    )*};
-}
-
-/// Limbs, each with the sum of its two words.
-struct Operand<const N: usize> {
-    limbs: [Limb; N],
-    sums: [Limb; N],
-}
-
-impl<const N: usize> Operand<N> {
-    /// Reads 2N or 2N - 1 words.
+impl<const N: usize> Operand<Limb, N> {
     #[inline(always)]
-    fn load(words: &[u64]) -> Self {
-        let (body, top) = words.split_at(2 * N - 2);
-        let mut operand = Self { limbs: [Limb::ZERO; N], sums: [Limb::ZERO; N] };
-        for index in 0..N - 1 {
-            operand.limbs[index] = body.as_chunks().0[index].into();
-        }
-        operand.limbs[N - 1] = match top.first_chunk() {
-            Some(&pair) => pair.into(),
-            None => Limb::of_word(top[0]),
-        };
-        for index in 0..N {
-            let limb = operand.limbs[index];
-            operand.sums[index] = limb ^ limb.straddle(limb);
-        }
-        operand
+    fn part<const M: usize>(&self, start: usize) -> Operand<Limb, M> {
+        Operand { limbs: part(&self.limbs, start), sums: part(&self.sums, start) }
     }
 
-    /// `M` limbs from `start`.
     #[inline(always)]
-    fn part<const M: usize>(&self, start: usize) -> Operand<M> {
-        let mut part = Operand { limbs: [Limb::ZERO; M], sums: [Limb::ZERO; M] };
-        for index in 0..M {
-            if start + index < N {
-                part.limbs[index] = self.limbs[start + index];
-                part.sums[index] = self.sums[start + index];
-            }
-        }
-        part
-    }
-
-    /// The first `M` limbs plus the rest.
-    #[inline(always)]
-    fn folded<const M: usize>(&self) -> Operand<M> {
-        let (mut folded, high) = (self.part::<M>(0), self.part::<M>(M));
-        for index in 0..M {
-            folded.limbs[index] = folded.limbs[index] ^ high.limbs[index];
-            folded.sums[index] = folded.sums[index] ^ high.sums[index];
-        }
-        folded
-    }
-}
-
-/// Joins a product's columns into limbs, from the bottom up.
-struct Columns {
-    clmul: Clmul,
-    high: Limb,
-    middle: Limb,
-}
-
-impl Columns {
-    #[inline(always)]
-    fn new(clmul: Clmul) -> Self {
-        Self { clmul, high: Limb::ZERO, middle: Limb::ZERO }
-    }
-
-    /// Limb `column` of the product, if the column before it was the last one asked for.
-    #[inline(always)]
-    fn next<const N: usize>(&mut self, a: &Operand<N>, b: &Operand<N>, column: usize) -> Limb {
-        let [mut low, mut high, mut middle] = [Limb::ZERO; 3];
-        for i in 0..N {
-            let j = column.wrapping_sub(i);
-            if j < N {
-                low = low ^ self.clmul.mul::<0x00>(a.limbs[i], b.limbs[j]);
-                high = high ^ self.clmul.mul::<0x11>(a.limbs[i], b.limbs[j]);
-                middle = middle ^ self.clmul.mul::<0x00>(a.sums[i], b.sums[j]);
-            }
-        }
-        middle = middle ^ low ^ high;
-        let limb = low ^ self.high ^ self.middle.straddle(middle);
-        (self.high, self.middle) = (high, middle);
-        limb
+    fn folded<const M: usize>(&self) -> Operand<Limb, M> {
+        Operand { limbs: folded(&self.limbs), sums: folded(&self.sums) }
     }
 }
 
 type Product = [Limb; 2 * MAX_LIMBS];
 
 #[inline(always)]
-fn schoolbook<const N: usize>(clmul: Clmul, a: &Operand<N>, b: &Operand<N>) -> Product {
+fn schoolbook<const N: usize>(clmul: Clmul, a: &Operand<Limb, N>, b: &Operand<Limb, N>) -> Product {
     let (mut product, mut columns) = ([Limb::ZERO; _], Columns::new(clmul));
-    unrolled!(column in 0, 2 * N => { product[column] = columns.next(a, b, column) });
+    unrolled!(pair < N => {
+        product[2 * pair] = columns.next(a, b, 2 * pair);
+        product[2 * pair + 1] = columns.next(a, b, 2 * pair + 1);
+    });
     product
 }
 
@@ -116,8 +32,8 @@ fn schoolbook<const N: usize>(clmul: Clmul, a: &Operand<N>, b: &Operand<N>) -> P
 #[inline(always)]
 fn karatsuba<const N: usize, const LOW: usize, const HIGH: usize>(
     clmul: Clmul,
-    a: &Operand<N>,
-    b: &Operand<N>,
+    a: &Operand<Limb, N>,
+    b: &Operand<Limb, N>,
 ) -> Product {
     let low = schoolbook::<LOW>(clmul, &a.part(0), &b.part(0));
     let high = schoolbook::<HIGH>(clmul, &a.part(LOW), &b.part(LOW));
@@ -143,7 +59,7 @@ pub(super) unsafe fn full<const N: usize>(a: &[u64], b: &[u64], output: &mut [u6
     // SAFETY: the caller's promise.
     let clmul = unsafe { Clmul::new() };
     let (body, top) = output.as_chunks_mut().0.split_at_mut(2 * N - 1);
-    let (a, b) = (&Operand::<N>::load(a), &Operand::<N>::load(b));
+    let (a, b) = (&Operand::new(load::<N>(a)), &Operand::new(load::<N>(b)));
     let product = if const { N == 8 } {
         karatsuba::<N, 4, 4>(clmul, a, b)
     } else if const { N == 7 } {
@@ -153,7 +69,8 @@ pub(super) unsafe fn full<const N: usize>(a: &[u64], b: &[u64], output: &mut [u6
     } else {
         schoolbook(clmul, a, b)
     };
-    unrolled!(index in 0, 2 * N - 1 => { body[index] = product[index].words() });
+    unrolled!(index < N => { body[index] = product[index].words() });
+    unrolled!(index < N - 1 => { body[N + index] = product[N + index].words() });
     if let [top] = top {
         *top = product[2 * N - 1].words();
     }
@@ -172,11 +89,11 @@ pub(super) unsafe fn half<const N: usize, const IS_HIGH: bool>(
     // SAFETY: the caller's promise.
     let mut columns = Columns::new(unsafe { Clmul::new() });
     let (addend, output) = (addend[..2 * N].as_chunks().0, output[..2 * N].as_chunks_mut().0);
-    let (a, b) = (&Operand::<N>::load(&a[..2 * N]), &Operand::<N>::load(&b[..2 * N]));
+    let (a, b) = (&Operand::new(load::<N>(&a[..2 * N])), &Operand::new(load::<N>(&b[..2 * N])));
     if const { IS_HIGH } {
         columns.next(a, b, N - 1);
     }
-    unrolled!(index in 0, N => {
+    unrolled!(index < N => {
         let limb = columns.next(a, b, if IS_HIGH { N + index } else { index });
         output[index] = (limb ^ addend[index].into()).words();
     });
