@@ -10,8 +10,7 @@ use ffr_records::rows;
 use ffr_records::{Corpus, Plan, Policy, Profiles, Stage, Task, Track, UNAVAILABLE, Unit};
 
 use crate::host::{process, sysfs::Sysfs};
-use crate::trial::{self, Trials};
-use crate::{clock, describe, pilot, validate};
+use crate::{clock, describe, pilot, trial, validate};
 
 /// How often the driver hears of progress, and the policy is read again.
 const REPORT_INTERVAL: Duration = Duration::from_millis(250);
@@ -53,8 +52,7 @@ pub fn measure(track: Track, assignment: &Assignment, report: Report) -> Result<
         let unit = Unit::new(assignment.stage, track);
         let tasks: Vec<_> = plan.tasks(unit.stage, assignment.shard).collect();
         let pilots = session.pilots(unit, &plan, &tasks, &earlier)?;
-        let trials = Trials { profile: plan.profile(), session: session.number };
-        session.trials(&trials, &tasks, &pilots, &earlier)?;
+        session.trials(&tasks, &pilots, &earlier)?;
     }
     session.watch_policy()?;
     session.journal.append(&Entry::Complete)?;
@@ -122,13 +120,7 @@ impl Session<'_> {
 
     /// Takes trial 0 of every task, then trial 1, and so on: a slow spell of the host then touches
     /// every task a little, and none throughout.
-    fn trials(
-        &mut self,
-        trials: &Trials,
-        tasks: &[&Task],
-        pilots: &[Pilot],
-        earlier: &Contents,
-    ) -> Result<()> {
+    fn trials(&mut self, tasks: &[&Task], pilots: &[Pilot], earlier: &Contents) -> Result<()> {
         let done: HashSet<_> =
             earlier.timings.iter().map(|row| (row.support, row.operation, row.trial)).collect();
         let rounds = tasks.iter().map(|task| task.trials).max().unwrap_or(0);
@@ -146,14 +138,19 @@ impl Session<'_> {
                 !done.contains(&(task.support.id, task.operation, *round))
             })
         };
-        let expected = |(task, pilot, round)| trials.expected_ns(task, pilot, round);
+        let expected = |(task, pilot, round)| trial::expected_ns(task, pilot, round);
         let (total_ns, lacking_ns): (f64, f64) =
             (all().map(expected).sum(), lacking().map(expected).sum());
 
         let (start, mut done_ns) = (Instant::now(), 0.0);
         for (task, pilot, round) in lacking() {
-            let timings =
-                trials.run(task, pilot, round, self.started.elapsed().as_millis() as u64)?;
+            let timings = trial::run(
+                self.number,
+                task,
+                pilot,
+                round,
+                self.started.elapsed().as_millis() as u64,
+            )?;
             self.journal.append(&Entry::Trial(timings))?;
             done_ns += expected((task, pilot, round));
             // The pilot's word counts for a few seconds, until the pace of this session outweighs it.

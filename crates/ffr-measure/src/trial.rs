@@ -3,95 +3,87 @@
 use anyhow::{Context, Result};
 use ffr_records::journal::{Batch, Pilot};
 use ffr_records::rows::Timing;
-use ffr_records::{INPUTS_PER_SUPPORT, Profile, Task};
+use ffr_records::{INPUTS_PER_SUPPORT, Task};
 
 use crate::pilot::Checked;
 use crate::subject::Calls;
 use crate::{clock, methods};
 
+/// Enough to fill the caches and train the branch predictor.
+const WARM_UP_NS: u64 = 150_000;
 /// A call this long warms its own caches, and the pilot has already run it once.
 const SELF_WARMING_NS: u64 = 10_000_000;
 /// Some CPUs stay slower for about two milliseconds after wide vector code. The next method must not
 /// pay for that.
 const RECOVERY_NS: u64 = 3_000_000;
 
-/// What all trials of a session share.
-pub struct Trials<'a> {
-    pub profile: &'a Profile,
-    pub session: u32,
+pub fn run(
+    session: u32,
+    task: &Task,
+    pilot: &Pilot,
+    trial: u32,
+    elapsed_ms: u64,
+) -> Result<Vec<Timing>> {
+    let Task { support, operation, .. } = task;
+    let mut answers = pilot.answers.clone();
+    let mut batches: Vec<_> = batches_in(task, pilot, trial).collect();
+    let rotation = trial as usize % batches.len().max(1);
+    batches.rotate_left(rotation);
+    // Plans are made anew for each trial, so that memory stays flat and no method keeps a lucky
+    // address. Making them all first keeps the timed batches close together.
+    let prepared = batches.iter().map(|batch| Checked::prepare(support, *operation, batch.method));
+    let mut subjects =
+        prepared.collect::<Option<Vec<_>>>().context("a method of the pilot no longer applies")?;
+    let probe_ns = clock::probe();
+    let mut timings = Vec::new();
+    for (batch, subject) in batches.into_iter().zip(&mut subjects) {
+        let first_input = trial as usize % INPUTS_PER_SUPPORT;
+        // The host's speed changes, so the warm-up goes by the clock and not by the pilot.
+        let (warm_up_ns, mut warmed_ns) = (warm_up_ns(pilot, batch), 0);
+        while warmed_ns < warm_up_ns {
+            let count = (warm_up_ns - warmed_ns).div_ceil(batch.call_ns.max(1)) as u32;
+            let calls = Calls { first_input: first_input + INPUTS_PER_SUPPORT / 2, count };
+            warmed_ns += subject.run(calls, &mut answers)?.nanoseconds;
+        }
+        let sample = subject.run(Calls { first_input, count: batch.calls }, &mut answers)?;
+        timings.push(Timing {
+            session,
+            support: support.id,
+            operation: *operation,
+            method: batch.method,
+            trial,
+            calls: batch.calls,
+            nanoseconds: sample.nanoseconds,
+            probe_ns,
+            elapsed_ms,
+            chain_ns: sample.chain_ns,
+            plan_bytes: sample.plan_bytes,
+        });
+    }
+    Ok(timings)
 }
 
-impl Trials<'_> {
-    pub fn run(
-        &self,
-        task: &Task,
-        pilot: &Pilot,
-        trial: u32,
-        elapsed_ms: u64,
-    ) -> Result<Vec<Timing>> {
-        let Task { support, operation, .. } = task;
-        let mut answers = pilot.answers.clone();
-        let mut batches: Vec<_> = batches_in(task, pilot, trial).collect();
-        let rotation = trial as usize % batches.len().max(1);
-        batches.rotate_left(rotation);
-        // Plans are made anew for each trial, so that memory stays flat and no method keeps a lucky
-        // address. Making them all first keeps the timed batches close together.
-        let prepared =
-            batches.iter().map(|batch| Checked::prepare(support, *operation, batch.method));
-        let mut subjects = prepared
-            .collect::<Option<Vec<_>>>()
-            .context("a method of the pilot no longer applies")?;
-        let probe_ns = clock::probe();
-        let mut timings = Vec::new();
-        for (batch, subject) in batches.into_iter().zip(&mut subjects) {
-            let first_input = trial as usize % INPUTS_PER_SUPPORT;
-            // The host's speed changes, so the warm-up goes by the clock and not by the pilot.
-            let (warm_up_ns, mut warmed_ns) = (self.warm_up_ns(pilot, batch), 0);
-            while warmed_ns < warm_up_ns {
-                let count = (warm_up_ns - warmed_ns).div_ceil(batch.call_ns.max(1)) as u32;
-                let calls = Calls { first_input: first_input + INPUTS_PER_SUPPORT / 2, count };
-                warmed_ns += subject.run(calls, &mut answers)?.nanoseconds;
-            }
-            let sample = subject.run(Calls { first_input, count: batch.calls }, &mut answers)?;
-            timings.push(Timing {
-                session: self.session,
-                support: support.id,
-                operation: *operation,
-                method: batch.method,
-                trial,
-                calls: batch.calls,
-                nanoseconds: sample.nanoseconds,
-                probe_ns,
-                elapsed_ms,
-                chain_ns: sample.chain_ns,
-                plan_bytes: sample.plan_bytes,
-            });
-        }
-        Ok(timings)
-    }
+/// How long the pilot suggests that a trial takes.
+pub fn expected_ns(task: &Task, pilot: &Pilot, trial: u32) -> f64 {
+    let batch_ns = |batch: &Batch| {
+        let warm_up_calls = warm_up_ns(pilot, batch).div_ceil(batch.call_ns.max(1));
+        batch.prepare_ns as f64
+            + (f64::from(batch.calls) + warm_up_calls as f64) * batch.call_ns as f64
+    };
+    batches_in(task, pilot, trial).map(batch_ns).sum()
+}
 
-    /// How long the pilot suggests that a trial takes.
-    pub fn expected_ns(&self, task: &Task, pilot: &Pilot, trial: u32) -> f64 {
-        let batch_ns = |batch: &Batch| {
-            let warm_up_calls = self.warm_up_ns(pilot, batch).div_ceil(batch.call_ns.max(1));
-            batch.prepare_ns as f64
-                + (f64::from(batch.calls) + warm_up_calls as f64) * batch.call_ns as f64
-        };
-        batches_in(task, pilot, trial).map(batch_ns).sum()
-    }
-
-    fn warm_up_ns(&self, pilot: &Pilot, batch: &Batch) -> u64 {
-        // Rotating the order keeps each method's predecessor.
-        let mut neighbours = pilot.batches.iter().zip(pilot.batches.iter().cycle().skip(1));
-        if batch.call_ns >= SELF_WARMING_NS {
-            0
-        } else if neighbours.any(|(before, after)| {
-            after == batch && methods::must_recover(before.method, after.method)
-        }) {
-            RECOVERY_NS
-        } else {
-            (u64::from(self.profile.batch_us) * 1000 / 2).max(1)
-        }
+fn warm_up_ns(pilot: &Pilot, batch: &Batch) -> u64 {
+    // Rotating the order keeps each method's predecessor.
+    let mut neighbours = pilot.batches.iter().zip(pilot.batches.iter().cycle().skip(1));
+    if batch.call_ns >= SELF_WARMING_NS {
+        0
+    } else if neighbours
+        .any(|(before, after)| after == batch && methods::must_recover(before.method, after.method))
+    {
+        RECOVERY_NS
+    } else {
+        WARM_UP_NS
     }
 }
 
