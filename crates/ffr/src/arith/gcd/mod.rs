@@ -2,6 +2,7 @@
 
 mod euclid;
 mod pair;
+mod short;
 
 use euclid::reduce;
 use pair::Pair;
@@ -17,6 +18,10 @@ use crate::Backend;
 /// assert_eq!(ffr::words::gcd(ffr::Backend::detect(), &[0b101], &[0b1001]), [0b11]);
 /// ```
 pub fn gcd(backend: Backend, a: &[u64], b: &[u64]) -> Vec<u64> {
+    let (a, b) = (trimmed(a), trimmed(b));
+    if let Some(common) = if a.len() < b.len() { short::gcd(b, a) } else { short::gcd(a, b) } {
+        return trimmed(&[common as u64, (common >> 64) as u64]).to_vec();
+    }
     let mut pair = Pair::new(a, b);
     let row = finish(backend, &mut pair, &mut []);
     pair.into_row(row)

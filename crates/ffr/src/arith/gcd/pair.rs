@@ -32,16 +32,17 @@ impl Pair {
     }
 
     pub(super) fn bit_lengths(&self) -> [usize; 2] {
-        self.rows().map(bit_length)
+        [bit_length(&self.0[0]), bit_length(&self.0[1])]
     }
 
     /// The 128 coefficients of each row below position `end`, with zeros below position 0.
     pub(super) fn leading(&self, end: usize) -> [u128; 2] {
         let start = end.saturating_sub(128);
-        self.rows().map(|row| {
+        let leading = |row| {
             let bits = u128::from(window(row, start + 64)) << 64 | u128::from(window(row, start));
             bits << (128 - (end - start))
-        })
+        };
+        [leading(&self.0[0]), leading(&self.0[1])]
     }
 
     /// Removes and gives the words from `start` up.

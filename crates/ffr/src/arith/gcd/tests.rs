@@ -29,6 +29,21 @@ fn tiny_operands_match_euclid() {
 }
 
 #[test]
+fn operands_around_two_words_match_euclid() {
+    let mut inputs = Inputs::new(9);
+    for case in 0..3000 {
+        let common_degree = [0, 0, inputs.below(128)][case % 3];
+        let degrees = [127 + case % 4 - common_degree, inputs.below(130 - common_degree)];
+        let [common, a, b] = [common_degree, degrees[0], degrees[1]]
+            .map(|degree| if case % 5 < 2 { inputs.sparse(degree) } else { inputs.dense(degree) });
+        let (a, b) = (multiply(&a, &common), multiply(&b, &common));
+        check(&a, &b, &euclid(&a, &b));
+    }
+    // Their sum has a whole word of zeros.
+    check(&[1, 5], &[1, 6], &euclid(&[1, 5], &[1, 6]));
+}
+
+#[test]
 fn dense_and_sparse_operands_match_euclid() {
     let mut inputs = Inputs::new(5);
     for case in 0..1500 {

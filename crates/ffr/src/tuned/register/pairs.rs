@@ -48,33 +48,12 @@ impl Sums {
         b_words: usize,
         places: std::ops::Range<usize>,
     ) -> Self {
-        // SAFETY: this is the caller's promise.
-        unsafe {
-            let mut sums = Self { even: [_mm_setzero_si128(); _], odd: [_mm_setzero_si128(); _] };
-            sums.add(a, a_words, b, b_words, places);
-            sums
-        }
-    }
-
-    /// Adds what [`Sums::of`] gives.
-    ///
-    /// # Safety
-    /// The CPU must have PCLMULQDQ.
-    #[inline(always)]
-    pub(super) unsafe fn add(
-        &mut self,
-        a: &Single,
-        a_words: usize,
-        b: &Single,
-        b_words: usize,
-        places: std::ops::Range<usize>,
-    ) {
-        let Self { even, odd } = self;
         let wanted = |i: usize, j: usize| {
             i < a_words && j < b_words && places.start <= i + j && i + j < places.end
         };
         // SAFETY: this is the caller's promise.
         unsafe {
+            let [mut even, mut odd]: [Double; 2] = [[_mm_setzero_si128(); _]; 2];
             for_pairs!(i, {
                 for_pairs!(j, {
                     if wanted(2 * i, 2 * j) {
@@ -96,6 +75,38 @@ impl Sums {
                         );
                     }
                 });
+            });
+            Self { even, odd }
+        }
+    }
+
+    /// Adds word `word` of `a` times `b`. The multiplier picks the word, which spares a shuffle.
+    ///
+    /// # Safety
+    /// The CPU must have PCLMULQDQ.
+    #[inline(always)]
+    pub(super) unsafe fn add_multiple(
+        &mut self,
+        a: &Double,
+        word: usize,
+        b: &Single,
+        b_words: usize,
+    ) {
+        let a = a[word / 2];
+        // SAFETY: this is the caller's promise.
+        unsafe {
+            for_pairs!(j, {
+                let (even, odd) = if word.is_multiple_of(2) {
+                    (_mm_clmulepi64_si128::<0x00>(a, b[j]), _mm_clmulepi64_si128::<0x10>(a, b[j]))
+                } else {
+                    (_mm_clmulepi64_si128::<0x01>(a, b[j]), _mm_clmulepi64_si128::<0x11>(a, b[j]))
+                };
+                if 2 * j < b_words {
+                    self.even[j] = _mm_xor_si128(self.even[j], even);
+                }
+                if 2 * j + 1 < b_words {
+                    self.odd[j] = _mm_xor_si128(self.odd[j], odd);
+                }
             });
         }
     }

@@ -103,7 +103,7 @@ unsafe fn square_loosely<const N: usize>(
             let mut sums = Sums { even: square, odd: [zero; _] };
             for_pairs!(k, {
                 if k <= N {
-                    sums.add(&words_from(&square, N + 1 + k), 1, &powers[k + 1], N, 0..N);
+                    sums.add_multiple(&square, N + 1 + k, &powers[k + 1], N);
                 }
             });
             value = sums.words_from(0);

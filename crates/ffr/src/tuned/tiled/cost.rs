@@ -41,9 +41,29 @@ fn prices(shape: Shape) -> Prices {
 }
 
 pub(crate) fn sweep_cost(modulus: &Modulus, shape: Shape) -> u64 {
-    let (degree, prices) = (modulus.degree(), prices(shape));
-    let (span, tiles) = (shape.tile_bits().min(degree), degree.div_ceil(shape.tile_bits()) as u64);
-    let far = gather_cost(degree, shape, distances(modulus).filter(|&distance| distance >= span));
+    (solve_cost(modulus, shape, modulus.degree()) + frame_cost(modulus, shape)) / 10
+}
+
+/// Whether sweeping a square's root, and a stage after it, beats sweeping the square.
+pub(super) fn root_pays(modulus: &Modulus, shape: Shape) -> bool {
+    let degree = modulus.degree();
+    let has_near_tap = distances(modulus).next().is_some_and(|gap| gap < shape.tile_bits());
+    // The spread root is stored and read again, which costs about another pass.
+    let added = || 2 * pass_cost(degree, shape) + gather_cost(degree, shape, distances(modulus));
+    has_near_tap
+        && degree > shape.tile_bits()
+        && solve_cost(modulus, shape, degree / 2) + added() < solve_cost(modulus, shape, degree)
+}
+
+/// The sweep over a state of this many bits.
+fn solve_cost(modulus: &Modulus, shape: Shape, bits: usize) -> u64 {
+    let (prices, tiles) = (prices(shape), bits.div_ceil(shape.tile_bits()) as u64);
+    let span = shape.tile_bits().min(modulus.degree());
+    let far = gather_cost(
+        bits,
+        shape,
+        distances(modulus).filter(|distance| (span..bits).contains(distance)),
+    );
     // A shift leaves the vectors that it skips alone, and its carry reaches just those and one more.
     let skipped = |places: usize| places >> (shape.tile_bits() / VECTORS).ilog2();
     let near_cost = |vectors: usize| prices.near * vectors as u64 / VECTORS as u64;
@@ -57,15 +77,20 @@ pub(crate) fn sweep_cost(modulus: &Modulus, shape: Shape) -> u64 {
         .take_while(|&distance| distance < span)
         .map(|places| near_cost(skipped(places) + 1))
         .sum();
-    (far + tiles * inversion + (tiles - 1) * carry + frame_cost(modulus, shape)) / 10
+    far + tiles * inversion + (tiles - 1) * carry
 }
 
 pub(crate) fn stages_cost(modulus: &Modulus, shape: Shape) -> u64 {
-    let (degree, prices) = (modulus.degree(), prices(shape));
-    let pass = prices.pass + degree.div_ceil(shape.tile_bits()) as u64 * prices.pass_tile;
+    let (degree, pass) = (modulus.degree(), pass_cost(modulus.degree(), shape));
     let stages = near::stages(distances(modulus), degree);
     let passes: u64 = stages.map(|shifts| pass + gather_cost(degree, shape, shifts)).sum();
     (passes + frame_cost(modulus, shape)) / 10
+}
+
+/// A pass over the state, without its shifts.
+fn pass_cost(degree: usize, shape: Shape) -> u64 {
+    let prices = prices(shape);
+    prices.pass + degree.div_ceil(shape.tile_bits()) as u64 * prices.pass_tile
 }
 
 /// What both methods share: reading H, and the assembly.
@@ -87,4 +112,14 @@ fn gather_cost(degree: usize, shape: Shape, distances: impl Iterator<Item = usiz
         price * (((degree - distance - 1) >> log_tile) as u64 + 1)
     };
     distances.map(cost).sum()
+}
+
+#[test]
+fn a_square_is_solved_through_its_root_only_where_near_taps_are_costly() {
+    let near = Modulus::new(8191, &[0, 8000, 8100, 8170, 8190]).unwrap();
+    let far = Modulus::new(8191, &[0, 100, 2000]).unwrap();
+    for backend in crate::Backend::available() {
+        let pays = |modulus| root_pays(modulus, Shape::new(modulus, backend));
+        assert!(pays(&near) && !pays(&far), "{backend}");
+    }
 }

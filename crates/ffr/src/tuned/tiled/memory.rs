@@ -42,6 +42,13 @@ pub(super) unsafe fn store_tile<V: Vector>(tile: &Tile<V>, target: *mut u64, roo
     }
 }
 
+/// The square of half a tile, times x if `odd`.
+#[inline(always)]
+pub(super) fn spread<V: Vector>([low, high]: [V; 2], odd: bool) -> Tile<V> {
+    let ([a, b], [c, d]) = (low.spread(odd), high.spread(odd));
+    [a, b, c, d]
+}
+
 /// A slice by its address, since a chain of squarings reads and writes the same one.
 #[derive(Clone, Copy)]
 pub(super) struct Words {
@@ -50,27 +57,25 @@ pub(super) struct Words {
 }
 
 impl Words {
-    /// `COUNT` vectors from word `first`, with zeros past the end.
+    /// `COUNT` vectors from word `first`. Unless `INSIDE`, there are zeros past the end.
     ///
     /// # Safety
-    /// The slice must be live, and the CPU must have `V`.
+    /// The slice must be live, and the CPU must have `V`. If `INSIDE`, it must hold all the vectors.
     #[inline(always)]
-    unsafe fn vectors<V: Vector, const COUNT: usize>(self, first: usize) -> [V; COUNT] {
+    unsafe fn vectors<V: Vector, const COUNT: usize, const INSIDE: bool>(
+        self,
+        first: usize,
+    ) -> [V; COUNT] {
         // SAFETY: whole vectors are read only where all fit, and otherwise only counted words.
         unsafe {
             let mut vectors = [V::zero(); COUNT];
-            if first + COUNT * V::LANES <= self.length {
-                for (index, vector) in vectors.iter_mut().enumerate() {
-                    *vector = V::load(self.start.add(first + index * V::LANES));
-                }
-            } else {
-                for (index, vector) in vectors.iter_mut().enumerate() {
-                    let word = first + index * V::LANES;
-                    *vector = V::load_partial(
-                        self.start.wrapping_add(word),
-                        self.length.saturating_sub(word),
-                    );
-                }
+            for (index, vector) in vectors.iter_mut().enumerate() {
+                let word = first + index * V::LANES;
+                *vector = if INSIDE {
+                    V::load(self.start.add(word))
+                } else {
+                    V::load_partial(self.start.wrapping_add(word), self.length.saturating_sub(word))
+                };
             }
             vectors
         }
@@ -97,7 +102,7 @@ impl<const SQUARE: bool> Tiles<SQUARE> {
     }
 
     /// # Safety
-    /// As [`Words::vectors`].
+    /// The slice must be live, and the CPU must have `V`.
     #[inline(always)]
     pub(super) unsafe fn get<V: Vector>(&self, index: usize) -> Tile<V> {
         if !SQUARE {
@@ -105,23 +110,38 @@ impl<const SQUARE: bool> Tiles<SQUARE> {
             return unsafe { self.shifted(index) };
         }
         // SAFETY: as above.
-        let [low, high] = unsafe { self.shifted::<V, 2>(index) };
-        let ([a, b], [c, d]) = (low.spread(self.odd), high.spread(self.odd));
-        [a, b, c, d]
+        spread(unsafe { self.shifted::<V, 2>(index) }, self.odd)
     }
 
     /// Group `index` of `COUNT` vectors.
     ///
     /// # Safety
-    /// As [`Words::vectors`].
+    /// The slice must be live, and the CPU must have `V`.
     #[inline(always)]
     unsafe fn shifted<V: Vector, const COUNT: usize>(&self, index: usize) -> [V; COUNT] {
         let first = index * COUNT * V::LANES;
+        // SAFETY: this is the caller's promise, and a shift reads one word more.
+        unsafe {
+            if first + COUNT * V::LANES + usize::from(self.shift.is_some()) <= self.words.length {
+                self.shifted_from::<V, COUNT, true>(first)
+            } else {
+                self.shifted_from::<V, COUNT, false>(first)
+            }
+        }
+    }
+
+    /// # Safety
+    /// As [`Words::vectors`], from `first` and, if there is a shift, from the next word.
+    #[inline(always)]
+    unsafe fn shifted_from<V: Vector, const COUNT: usize, const INSIDE: bool>(
+        &self,
+        first: usize,
+    ) -> [V; COUNT] {
         // SAFETY: this is the caller's promise.
         unsafe {
-            let mut vectors = self.words.vectors::<V, COUNT>(first);
+            let mut vectors = self.words.vectors::<V, COUNT, INSIDE>(first);
             if let Some(shift) = &self.shift {
-                let above = self.words.vectors::<V, COUNT>(first + 1);
+                let above = self.words.vectors::<V, COUNT, INSIDE>(first + 1);
                 for index in 0..COUNT {
                     vectors[index] = V::zero().add_shifted(vectors[index], above[index], shift);
                 }

@@ -2,17 +2,19 @@
 //! way to assemble L + V(Y).
 #![allow(unsafe_code, reason = "vector kernels")]
 
+mod calls;
 mod cost;
 mod gather;
 mod kernel;
 mod memory;
 mod near;
 mod shape;
+mod sweep;
 
 pub(super) use cost::{LEAST_COST, stages_cost, sweep_cost};
 use gather::Gather;
-use near::Near;
 pub(super) use shape::Shape;
+use sweep::Sweep;
 
 use crate::Modulus;
 
@@ -20,8 +22,11 @@ use crate::Modulus;
 enum Feedback {
     /// The paper's stages, each a pass over the state.
     Stages(Box<[Gather<true>]>),
-    /// One pass from the top. Far taps reach only finished tiles, so each is applied once.
-    Sweep { far: Gather<true>, near: Near },
+    Sweep {
+        sweep: Sweep,
+        /// The stage I + U, if a square is better solved through its root.
+        after_root: Option<Gather<true>>,
+    },
 }
 
 #[derive(Clone, Debug)]
@@ -47,13 +52,9 @@ impl Tiled {
     }
 
     pub(super) fn sweep(modulus: &Modulus, shape: Shape) -> Self {
-        let span = shape.tile_bits().min(modulus.degree());
-        let far = Gather::new(shape, distances(modulus).filter(move |&distance| distance >= span));
-        Self::new(
-            modulus,
-            shape,
-            Feedback::Sweep { far, near: Near::new(shape, distances(modulus), span) },
-        )
+        let after_root =
+            cost::root_pays(modulus, shape).then(|| Gather::new(shape, distances(modulus)));
+        Self::new(modulus, shape, Feedback::Sweep { sweep: Sweep::new(modulus, shape), after_root })
     }
 
     fn new(modulus: &Modulus, shape: Shape, feedback: Feedback) -> Self {
@@ -73,7 +74,9 @@ impl Tiled {
             Feedback::Stages(stages) => {
                 size_of_val(&**stages) + stages.iter().map(Gather::bytes).sum::<usize>()
             }
-            Feedback::Sweep { far, near } => far.bytes() + near.bytes(),
+            Feedback::Sweep { sweep, after_root } => {
+                sweep.bytes() + after_root.as_ref().map_or(0, Gather::bytes)
+            }
         };
         feedback + self.assembly.bytes()
     }

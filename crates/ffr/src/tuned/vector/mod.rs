@@ -57,8 +57,8 @@ pub(super) trait Vector: Copy {
     /// `self` plus each lane of `low`, moved down by some bits and filled from the same lane of `high`.
     fn add_shifted(self, low: Self, high: Self, shift: &BitShift) -> Self;
 
-    /// For each pair of lanes, its high word and then its low word times `factor`, where the vector has
-    /// a carry-less multiplication.
+    /// The products with `factor` of the odd lanes and of the even lanes, each in its own pair of
+    /// lanes. A vector that has no carry-less multiplication gives none.
     #[inline(always)]
     fn products(self, _factor: u64) -> Option<[Self; 2]> {
         None

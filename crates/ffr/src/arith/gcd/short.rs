@@ -1,0 +1,50 @@
+//! The GCD of polynomials up to degree 128, in registers.
+//!
+//! Stein's algorithm: the sum of two polynomials with constant terms is a multiple of x, and can
+//! replace the longer of them.
+
+use std::hint::select_unpredictable as select;
+
+/// The GCD of `long` and `short`, which have no leading zero words, if they are short enough and
+/// `short` is not zero.
+pub(super) fn gcd(long: &[u64], short: &[u64]) -> Option<u128> {
+    let value =
+        |words: &[u64]| words.iter().rev().fold(0, |value, &word| value << 64 | u128::from(word));
+    if !(1..=2).contains(&short.len()) {
+        return None;
+    }
+    let b = value(short);
+    let a = match long {
+        // One of Euclid's steps cancels x^128, which the shift pushes out of `b` too.
+        [low @ .., 1] if low.len() == 2 => value(low) ^ (b << b.leading_zeros()) << 1,
+        _ if long.len() <= 2 => value(long),
+        _ => return None,
+    };
+    if a == 0 {
+        return Some(b);
+    }
+    Some(
+        with_constant_terms(a >> a.trailing_zeros(), b >> b.trailing_zeros())
+            << (a | b).trailing_zeros(),
+    )
+}
+
+fn with_constant_terms(mut a: u128, mut b: u128) -> u128 {
+    while (a | b) >> 64 != 0 {
+        let sum = a ^ b;
+        if sum == 0 {
+            return a;
+        }
+        // A whole word of zeros is too rare to share the shift's path.
+        let zeros = (sum as u64).trailing_zeros();
+        (a, b) = (
+            select(a < b, a, b),
+            if zeros < 64 { sum >> (zeros % 64) } else { sum >> sum.trailing_zeros() },
+        );
+    }
+    let (mut a, mut b) = (a as u64, b as u64);
+    while a != b {
+        (a, b) = (select(a < b, a, b), (a ^ b) >> (a ^ b).trailing_zeros());
+    }
+    a.into()
+}

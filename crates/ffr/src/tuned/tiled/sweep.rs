@@ -1,0 +1,57 @@
+//! Solves (I + U)Y = H in one pass from the top.
+
+use super::distances;
+use super::gather::Gather;
+use super::memory::{Tiles, store_tile};
+use super::near::Near;
+use super::shape::{Shape, Tile, VECTORS};
+use crate::Modulus;
+use crate::tuned::vector::Vector;
+
+#[derive(Clone, Debug)]
+pub(super) struct Sweep {
+    /// These taps reach only finished tiles, so each is applied once.
+    far: Gather<true>,
+    near: Near,
+}
+
+impl Sweep {
+    pub(super) fn new(modulus: &Modulus, shape: Shape) -> Self {
+        let span = shape.tile_bits().min(modulus.degree());
+        Self {
+            far: Gather::new(shape, distances(modulus).filter(move |&distance| distance >= span)),
+            near: Near::new(shape, distances(modulus), span),
+        }
+    }
+
+    pub(super) fn bytes(&self) -> usize {
+        self.far.bytes() + self.near.bytes()
+    }
+
+    /// Solves for the first `bits` coefficients of `high`, which has no others.
+    ///
+    /// # Safety
+    /// `V` must be the vector of the plan's shape, the CPU must have it, and `high` must be live.
+    /// `state` must hold `bits` in whole tiles, and above them a tile and a vector of zeros.
+    #[inline(always)]
+    pub(super) unsafe fn solve<V: Vector, const SQUARE: bool>(
+        &self,
+        high: &Tiles<SQUARE>,
+        state: *mut u64,
+        bits: usize,
+    ) {
+        let (state_bytes, tile_words) = (bits.div_ceil(8), VECTORS * V::LANES);
+        let tiles = bits.div_ceil(64 * tile_words);
+        // SAFETY: every place is a tile of the state. The gather is limited to loads that start
+        // within the state, and so end within the zeros above it.
+        unsafe {
+            for index in (0..tiles).rev() {
+                let (first, mut tile): (_, Tile<V>) = (index * tile_words, high.get(index));
+                self.far.add_to(&mut tile, state.add(first), state_bytes - 8 * first);
+                self.near
+                    .solve(&mut tile, (index + 1 < tiles).then_some(state.add(first + tile_words)));
+                store_tile(&tile, state.add(first), tile_words);
+            }
+        }
+    }
+}
