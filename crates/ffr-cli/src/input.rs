@@ -82,11 +82,15 @@ impl Reader {
         let text = ffr::text::decode(&bytes)
             .map_err(|error| Failure::Input(format!("{name}: {error}")))?;
         let lines = text.lines().map(|line| line.split('#').next().unwrap_or(line).trim()).zip(1..);
-        self.all(
+        let readings = self.all(
             lines
                 .filter(|(line, _)| !line.is_empty())
                 .map(|(line, number)| (format!("{name}, line {number}"), line)),
-        )
+        )?;
+        if readings.is_empty() {
+            warn(&format!("note: {name} holds no polynomial"));
+        }
+        Ok(readings)
     }
 
     /// Reads each text, which comes with the name of its place. It is all or nothing, so that the

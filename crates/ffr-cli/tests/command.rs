@@ -114,6 +114,10 @@ fn files_are_read_as_people_save_them() {
     }
     let (code, stdout, stderr) = run("irreducible --file -", b"0x13\n\nx^\n");
     assert!(code == 2 && stdout.is_empty() && stderr.contains("line 3"), "{stderr}");
+    assert_eq!(
+        run("irreducible --file -", b"# none\n"),
+        (0, String::new(), "note: standard input holds no polynomial\n".into())
+    );
 }
 
 #[test]
