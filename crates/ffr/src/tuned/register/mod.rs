@@ -10,13 +10,15 @@ mod pairs;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
-use crate::arith::{bits::shifted_up, reciprocal};
+use crate::arith::{bits::shifted_up, mul, reciprocal};
 use crate::backend::Level;
 use crate::{Backend, Modulus};
 
 const MAX_WORDS: usize = 10;
 /// The words of a short tail.
 const SHORT: usize = 2;
+/// From this many words, a product on VPCLMULQDQ repays its way through memory.
+const WIDE_PRODUCT_WORDS: usize = 6;
 
 /// Aligned, so that a multiplication can take its operand straight from here.
 #[derive(Clone, Debug)]
@@ -46,6 +48,7 @@ pub(super) struct Register {
     /// Compiled for exactly `words`, and for instructions that the CPU has.
     kernels: &'static Kernels,
     words: usize,
+    backend: Backend,
 }
 
 fn has_short_tail(modulus: &Modulus) -> bool {
@@ -81,7 +84,7 @@ impl Register {
             &scaled[..words],
             words,
         ));
-        Some(Self { constants, kernels, words })
+        Some(Self { constants, kernels, words, backend })
     }
 
     #[inline]
@@ -109,6 +112,11 @@ impl Register {
     #[inline]
     pub(super) fn multiply(&self, a: &[u64], b: &[u64], output: &mut [u64]) {
         assert!(a.len() == self.words && b.len() == self.words && output.len() == self.words);
+        if self.words >= WIDE_PRODUCT_WORDS && self.backend.level() == Level::Vpclmul {
+            let product = &mut [0; 2 * MAX_WORDS][..2 * self.words];
+            mul::mul_into(self.backend, a, b, product, &mut []);
+            return self.reduce(product, output);
+        }
         // SAFETY: the kernels are for this CPU and these lengths.
         unsafe {
             (self.kernels.multiply)(&self.constants, a.as_ptr(), b.as_ptr(), output.as_mut_ptr())

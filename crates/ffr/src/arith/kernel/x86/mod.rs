@@ -4,6 +4,7 @@ mod columns;
 mod limb;
 mod passes;
 mod product;
+mod transform;
 mod wide;
 mod wide_product;
 
@@ -56,7 +57,7 @@ macro_rules! by_limbs {
 }
 
 macro_rules! table {
-    ($features:literal, $vector:ty, $products:ident) => {
+    ($features:literal, $vector:ty, $products:ident, $transform:path) => {
         Kernels {
             base_words: 2 * MAX_LIMBS,
             product_cost: 3,
@@ -69,16 +70,18 @@ macro_rules! table {
             recombine: compiled!($features, passes::recombine::<$vector>, (product: &mut [u64], middle: &[u64])),
             add_multiple: compiled!($features, passes::add_multiple, (sum: &mut [u64], term: &[u64], word: u64)),
             lehmer: compiled!($features, lehmer_steps, (a: u128, b: u128, floor: u32) -> WordMatrix),
-            transform: compiled!($features, passes::transform, (matrix: &WordMatrix, a: &mut [u64], b: &mut [u64]) -> [u64; 2]),
+            transform: compiled!($features, $transform, (matrix: &WordMatrix, a: &mut [u64], b: &mut [u64]) -> [u64; 2]),
         }
     };
 }
 
-static PCLMUL: Kernels = table!("pclmulqdq", __m128i, product);
-static AVX2: Kernels = table!("pclmulqdq,avx2,bmi2,lzcnt", __m256i, product);
-static VPCLMUL: Kernels = table!("pclmulqdq,avx2,bmi2,lzcnt,vpclmulqdq", __m256i, wide_product);
+static PCLMUL: Kernels = table!("pclmulqdq", __m128i, product, transform::by_limbs);
+static AVX2: Kernels = table!("pclmulqdq,avx2,bmi2,lzcnt", __m256i, product, transform::by_limbs);
+static VPCLMUL: Kernels =
+    table!("pclmulqdq,avx2,bmi2,lzcnt,vpclmulqdq", __m256i, wide_product, transform::wide);
 // The gain is from 32 registers and three-way XOR. A 512-bit pass would close a vector port.
-static AVX512: Kernels = table!("pclmulqdq,avx2,bmi2,lzcnt,avx512f,avx512vl", __m256i, product);
+static AVX512: Kernels =
+    table!("pclmulqdq,avx2,bmi2,lzcnt,avx512f,avx512vl", __m256i, product, transform::by_limbs);
 
 /// # Safety
 ///

@@ -4,7 +4,6 @@ use std::arch::x86_64::{__m128i, __m256i, _mm_xor_si128, _mm256_xor_si256};
 
 use super::limb::{Clmul, Lanes, Limb, Multiplier};
 use crate::arith::bits::window;
-use crate::arith::kernel::WordMatrix;
 
 /// A register of whole words, in which any bits are valid.
 pub(super) trait Vector: Copy {
@@ -178,42 +177,4 @@ pub(super) unsafe fn add_multiple(sum: &mut [u64], term: &[u64], word: u64) {
         top[0] ^= low;
         top[1] ^= high;
     }
-}
-
-/// # Safety
-///
-/// The CPU must have PCLMULQDQ.
-#[inline(always)]
-pub(super) unsafe fn transform(matrix: &WordMatrix, a: &mut [u64], b: &mut [u64]) -> [u64; 2] {
-    // SAFETY: the caller's promise.
-    let clmul = unsafe { Clmul::new() };
-    let (rows, mut carries) = ([matrix[0].into(), matrix[1].into()], [Limb::ZERO; 2]);
-    let ((a_pairs, a_rest), (b_pairs, b_rest)) = (a.as_chunks_mut(), b.as_chunks_mut());
-    for (a, b) in a_pairs.iter_mut().zip(b_pairs) {
-        [*a, *b] = transform_step(clmul, rows, (*a).into(), (*b).into(), &mut carries);
-    }
-    if let ([a], [b]) = (a_rest, b_rest) {
-        let last = transform_step(clmul, rows, Limb::of_word(*a), Limb::of_word(*b), &mut carries);
-        (*a, *b) = (last[0][0], last[1][0]);
-        return [last[0][1], last[1][1]];
-    }
-    [carries[0].words()[1], carries[1].words()[1]]
-}
-
-#[inline(always)]
-fn transform_step(
-    clmul: Clmul,
-    rows: [Limb; 2],
-    a: Limb,
-    b: Limb,
-    carries: &mut [Limb; 2],
-) -> [[u64; 2]; 2] {
-    let mut result = [[0; 2]; 2];
-    for index in 0..2 {
-        let even = clmul.mul::<0x00>(rows[index], a) ^ clmul.mul::<0x01>(rows[index], b);
-        let odd = clmul.mul::<0x10>(rows[index], a) ^ clmul.mul::<0x11>(rows[index], b);
-        result[index] = (even ^ carries[index].straddle(odd)).words();
-        carries[index] = odd;
-    }
-    result
 }
