@@ -3,19 +3,19 @@
 use anyhow::{Context, Result};
 use ffr_records::journal::{Batch, Pilot};
 use ffr_records::rows::Timing;
-use ffr_records::{INPUTS_PER_SUPPORT, Task};
+use ffr_records::{INPUTS_PER_SUPPORT, Operation, Task};
 
 use crate::pilot::Checked;
 use crate::subject::Calls;
 use crate::{clock, methods};
 
-/// Enough to fill the caches and train the branch predictor.
+/// Enough for one reduction to reach its steady speed.
 const WARM_UP_NS: u64 = 150_000;
 /// A call this long warms its own caches, and the pilot has already run it once.
 const SELF_WARMING_NS: u64 = 10_000_000;
-/// Some CPUs stay slower for about two milliseconds after wide vector code. The next method must not
-/// pay for that.
-const RECOVERY_NS: u64 = 3_000_000;
+/// Some CPUs stay slower for about two milliseconds after wide vector code, and a chain of squarings
+/// can take as long to settle. Neither may make a time depend on the order of the methods.
+const LONG_WARM_UP_NS: u64 = 3_000_000;
 
 pub fn run(
     session: u32,
@@ -78,10 +78,12 @@ fn warm_up_ns(pilot: &Pilot, batch: &Batch) -> u64 {
     let mut neighbours = pilot.batches.iter().zip(pilot.batches.iter().cycle().skip(1));
     if batch.call_ns >= SELF_WARMING_NS {
         0
-    } else if neighbours
-        .any(|(before, after)| after == batch && methods::must_recover(before.method, after.method))
+    } else if !matches!(pilot.operation, Operation::Reduce | Operation::Setup)
+        || neighbours.any(|(before, after)| {
+            after == batch && methods::must_recover(before.method, after.method)
+        })
     {
-        RECOVERY_NS
+        LONG_WARM_UP_NS
     } else {
         WARM_UP_NS
     }
