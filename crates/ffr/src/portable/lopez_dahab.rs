@@ -1,6 +1,8 @@
 //! López and Dahab's word-by-word reduction.
 #![allow(unsafe_code, reason = "the inner loop writes without bounds checks")]
 
+use std::sync::atomic::{Ordering, compiler_fence};
+
 use super::kernels;
 use crate::plan::check_reduction;
 use crate::{Error, Method, Modulus, Reduce, Workspace};
@@ -10,8 +12,14 @@ use crate::{Error, Method, Modulus, Reduce, Workspace};
 #[derive(Clone, Debug)]
 pub struct LopezDahab {
     modulus: Modulus,
-    targets: Box<[Target]>,
+    /// The taps that have a word to themselves, or nearly.
+    spread: Box<[Target]>,
+    /// The others, by word. Their shifts are summed before that word is written.
+    crowded: Box<[Box<[Target]>]>,
 }
+
+/// From this many taps in a word, summing them beats writing each.
+const CROWD: usize = 3;
 
 /// Where a tap sends the start of word n.
 #[derive(Clone, Copy, Debug)]
@@ -35,20 +43,36 @@ impl LopezDahab {
         let padding = 64 * modulus.words() - modulus.degree();
         let target =
             |tap: &usize| Target { word: (tap + padding) / 64, scale: 1 << ((tap + padding) % 64) };
-        Ok(Self { modulus: modulus.clone(), targets: modulus.taps().iter().map(target).collect() })
+        let (mut spread, mut crowded) = (Vec::new(), Vec::new());
+        for taps in modulus.taps().chunk_by(|a, b| target(a).word == target(b).word) {
+            if taps.len() < CROWD {
+                spread.extend(taps.iter().map(target));
+            } else {
+                crowded.push(taps.iter().map(target).collect());
+            }
+        }
+        Ok(Self { modulus: modulus.clone(), spread: spread.into(), crowded: crowded.into() })
     }
 
     /// Adds `word`·x^(64n) mod g, one fold of it, to `window`, which has n + 1 words.
     #[inline(always)]
     fn scatter(&self, word: u64, window: &mut [u64]) {
         assert!(window.len() > self.modulus.words());
-        for &Target { word: index, scale } in &self.targets {
-            let shifted = u128::from(word) * u128::from(scale);
+        let shifted = |target: &Target| u128::from(word) * u128::from(target.scale);
+        let mut add = |index: usize, sum: u128| {
             // SAFETY: a target is below 64n, so `index + 1` is at most n.
             unsafe {
-                *window.get_unchecked_mut(index) ^= shifted as u64;
-                *window.get_unchecked_mut(index + 1) ^= (shifted >> 64) as u64;
+                *window.get_unchecked_mut(index) ^= sum as u64;
+                // Merged into one vector, the two writes would overlap the last pair and stall on it.
+                compiler_fence(Ordering::SeqCst);
+                *window.get_unchecked_mut(index + 1) ^= (sum >> 64) as u64;
             }
+        };
+        for target in &self.spread {
+            add(target.word, shifted(target));
+        }
+        for targets in &self.crowded {
+            add(targets[0].word, targets.iter().map(shifted).fold(0, |sum, term| sum ^ term));
         }
     }
 }
@@ -63,7 +87,9 @@ impl Reduce for LopezDahab {
     }
 
     fn plan_bytes(&self) -> usize {
-        size_of_val(&*self.targets)
+        let crowded =
+            self.crowded.iter().map(|targets| size_of_val(targets) + size_of_val(&**targets));
+        size_of_val(&*self.spread) + crowded.sum::<usize>()
     }
 
     fn reduce_into(
