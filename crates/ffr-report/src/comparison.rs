@@ -67,9 +67,10 @@ fn verdicts(runs: Runs) -> Vec<String> {
     aligned([["", "A", "B", ""].map(String::from)].into_iter().chain(rows))
 }
 
+/// By the paired rule, so that two runs are set side by side on equal terms.
 fn winners(runs: Runs, track: Track) -> Vec<String> {
     let [first, second] = runs.map(|analysis| {
-        let cells = analysis.judged().regions(track).map.cells.iter();
+        let cells = analysis.normalised.regions(track).map.cells.iter();
         let named = (analysis.advice.iter())
             .filter(|advice| advice.track == track && advice.support.name.is_some());
         (cells.map(|entry| (&*entry.contest.support, entry.decision.winner())))

@@ -55,9 +55,11 @@ pub struct Part {
     pub verdict: Verdict,
 }
 
-/// A claim of a drifting run, judged by the paper's rule on the times as recorded.
+/// A claim by the statistic that does not judge its run. It informs, and changes no verdict.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Beside {
+    /// Its name, as `the paired rule`.
+    pub statistic: String,
     pub verdict: Verdict,
     /// One value for each of the claim's parts.
     pub ours: Vec<String>,
@@ -71,7 +73,7 @@ pub struct Judgement {
     pub criterion: String,
     pub verdict: Verdict,
     pub parts: Vec<Part>,
-    pub by_paper_statistic: Option<Beside>,
+    pub beside: Option<Beside>,
     /// Why the claim was not measured, and whatever qualifies the verdict.
     pub notes: Vec<String>,
     /// The files behind the verdict, relative to the run.
@@ -145,13 +147,13 @@ impl fmt::Display for Judgement {
                 formatter,
                 "  {label:labels$}  paper {paper:papers$}  ours {ours:values$}  {word}"
             )?;
-            match self.by_paper_statistic.as_ref().and_then(|beside| beside.ours.get(index)) {
-                Some(value) => writeln!(formatter, "  (paper's statistic: {value})")?,
+            match self.beside.as_ref().and_then(|it| Some((&it.statistic, it.ours.get(index)?))) {
+                Some((statistic, value)) => writeln!(formatter, "  ({statistic}: {value})")?,
                 None => writeln!(formatter)?,
             }
         }
-        if let Some(beside) = &self.by_paper_statistic {
-            writeln!(formatter, "  by the paper's statistic: {}", beside.verdict)?;
+        if let Some(beside) = &self.beside {
+            writeln!(formatter, "  by {}: {}", beside.statistic, beside.verdict)?;
         }
         self.notes.iter().try_for_each(|note| writeln!(formatter, "  {note}"))
     }
@@ -175,7 +177,7 @@ mod tests {
             criterion: "equal".into(),
             verdict,
             parts: vec![Part { label: "m".into(), paper: "1".into(), ours: "2".into(), verdict }],
-            by_paper_statistic: None,
+            beside: None,
             notes: Vec::new(),
             data: Vec::new(),
         };

@@ -2,11 +2,20 @@
 
 use ffr_records::{Method, Peer, ProfileName, Shard, Track, UNAVAILABLE};
 
-use crate::run::{COST_MODEL, DRIFT_LIMIT, Run};
+use super::winners::{Outcome, WinnerMap};
+use crate::run::{Basis, COST_MODEL, DRIFT_LIMIT, ProbeSpread, Run};
 
 /// One sentence for each weakness that the records show.
-pub fn of(run: &Run) -> Vec<String> {
-    [coverage(run), drift(run), policy(run), source(run), peers(run)].concat()
+pub fn of(run: &Run, by_papers_rule: &WinnerMap) -> Vec<String> {
+    [
+        coverage(run),
+        drift(run),
+        undecided(run, by_papers_rule),
+        policy(run),
+        source(run),
+        peers(run),
+    ]
+    .concat()
 }
 
 fn coverage(run: &Run) -> Vec<String> {
@@ -45,10 +54,23 @@ fn coverage(run: &Run) -> Vec<String> {
 }
 
 fn drift(run: &Run) -> Vec<String> {
-    let drifting = run.probe_spread.filter(|spread| spread.is_drifting());
-    Vec::from_iter(drifting.map(|spread| {
+    let sentence = |during: &str, spread: ProbeSpread| {
         let ratio = spread.ratio();
-        format!("The host's speed drifted: the probe's p90/p10 is {ratio:.2}, above {DRIFT_LIMIT}.")
+        spread.is_drifting().then(|| format!("The host's speed drifted{during}: the probe's p90/p10 is {ratio:.2}, above {DRIFT_LIMIT}."))
+    };
+    if let Some(whole) = run.probe_spread.and_then(|spread| sentence("", spread)) {
+        return vec![whole];
+    }
+    // A run that is steady as a whole may not be in every stage.
+    let of_unit = |(unit, probes)| sentence(&format!(" during {unit}"), ProbeSpread::of(probes)?);
+    run.probes.iter().filter_map(of_unit).collect()
+}
+
+fn undecided(run: &Run, by_papers_rule: &WinnerMap) -> Vec<String> {
+    let (unstable, all) =
+        (by_papers_rule.count(Outcome::TimingUnstable), by_papers_rule.cells.len());
+    Vec::from_iter((run.basis() == Basis::Recorded && 2 * unstable > all).then(|| {
+        format!("The paper's rule finds {unstable} of the {all} portable cells timing-unstable, so its regions and onsets rest on few cells.")
     }))
 }
 

@@ -52,13 +52,17 @@ impl Claim {
         logic::at_least(self.needed.unwrap_or(verdicts.len()), &verdicts)
     }
 
-    fn judge(mut self, run: &Run, as_recorded: Option<Self>) -> Judgement {
+    fn judge(mut self, run: &Run, other: Option<Self>) -> Judgement {
         let verdict = self.verdict();
         let measured = verdict != Verdict::NotMeasured;
         if !measured {
             self.notes.insert(0, why_not_measured(run, self.unit));
         }
-        let by_paper_statistic = as_recorded.filter(|_| measured).map(|claim| Beside {
+        let beside = other.filter(|_| measured).map(|claim| Beside {
+            statistic: match run.basis() {
+                Basis::Recorded => "the paired rule".into(),
+                Basis::Normalised => "the paper's statistic".into(),
+            },
             verdict: claim.verdict(),
             ours: claim.parts.into_iter().map(|part| part.ours).collect(),
         });
@@ -69,7 +73,7 @@ impl Claim {
             criterion: self.criterion,
             verdict,
             parts: self.parts,
-            by_paper_statistic,
+            beside,
             notes: self.notes,
             data: derived.chain(self.unit.map(Unit::rows_file)).collect(),
         }
@@ -99,7 +103,7 @@ pub fn describe_basis(run: &Run) -> String {
     let probe = format!("the probe's p90/p10 is {:.3}", spread.ratio());
     match run.basis() {
         Basis::Recorded => format!(
-            "The host was steady ({probe}, at most {DRIFT_LIMIT}), so the paper's winner rule and the times as recorded judge the claims."
+            "The host was steady ({probe}, at most {DRIFT_LIMIT}), so the paper's winner rule and the times as recorded judge the claims. Where that matters, the paired rule with probe-normalised times stands beside them."
         ),
         Basis::Normalised => format!(
             "The host drifted ({probe}, above {DRIFT_LIMIT}), so the paired winner rule and probe-normalised times judge the claims. Where that matters, the paper's statistic stands beside them."
@@ -111,8 +115,7 @@ pub fn judge(analysis: &Analysis) -> Verdicts {
     let run = analysis.run;
     let plain = |claim: Claim| claim.judge(run, None);
     let by_basis = |claim: fn(&Findings) -> Claim| {
-        let as_recorded = (run.basis() == Basis::Normalised).then(|| claim(&analysis.recorded));
-        claim(analysis.judged()).judge(run, as_recorded)
+        claim(analysis.judged()).judge(run, Some(claim(analysis.beside())))
     };
     let claims = vec![
         plain(structure::corpus(run)),

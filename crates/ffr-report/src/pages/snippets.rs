@@ -39,9 +39,8 @@ fn claims(verdicts: &Verdicts) -> String {
         values.join("; ")
     };
     for claim in &verdicts.claims {
-        let beside = claim.by_paper_statistic.as_ref();
-        let beside =
-            beside.map(|beside| format!(" (by the paper's statistic: {})", beside.verdict));
+        let beside = claim.beside.as_ref();
+        let beside = beside.map(|beside| format!(" (by {}: {})", beside.statistic, beside.verdict));
         table.row([
             claim.title.clone(),
             values(claim, |part| &part.paper),
@@ -66,6 +65,7 @@ fn host(analysis: &Analysis) -> String {
 pub fn files(analysis: &Analysis, verdicts: &Verdicts) -> impl Iterator<Item = (String, String)> {
     let findings = analysis.judged();
     let tracks = [Track::Portable, Track::Tuned];
+    let crossovers = [findings].into_iter().chain(analysis.paired_beside());
     let snippets = [
         ("headline", headline(analysis, verdicts)),
         ("claims", claims(verdicts)),
@@ -74,11 +74,12 @@ pub fn files(analysis: &Analysis, verdicts: &Verdicts) -> impl Iterator<Item = (
         ("losses", joined(&[tuned::closest_to_peers(analysis), tuned::missed_choices(analysis)])),
         ("growth", joined(&[tuned::growth(findings)])),
         ("setup", joined(&[studies::setup(findings, Track::Portable)])),
-        ("crossover", joined(&[grid::crossover(findings)])),
-        ("gf2x", joined(&[peers::gf2x_builds(findings)])),
+        ("steadiness", joined(&[grid::steadiness(analysis)])),
+        ("crossover", joined(&crossovers.map(grid::crossover).collect::<Vec<_>>())),
+        ("gf2x", joined(&[peers::gf2x_builds(&analysis.normalised)])),
         ("rabin", joined(&tracks.map(|track| studies::rabin(findings, track)))),
         ("online", joined(&[studies::online(findings)])),
-        ("tracks", joined(&[grid::winners(analysis), grid::onsets(findings)])),
+        ("tracks", joined(&[grid::winners(analysis), grid::onsets(&analysis.normalised)])),
     ];
     snippets.into_iter().map(|(name, text)| (format!("derived/snippets/{name}.md"), text))
 }

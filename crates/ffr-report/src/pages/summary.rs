@@ -86,7 +86,7 @@ pub fn text(analysis: &Analysis, verdicts: &Verdicts) -> String {
     lines.extend(doubtful.map(|claim| format!("  {}: {}", claim.verdict, claim.title)));
     for &track in Track::ALL {
         lines.extend(
-            winners(analysis.judged(), track).map(|won| format!("Winners, {track}: {won}")),
+            winners(analysis.of_track(track), track).map(|won| format!("Winners, {track}: {won}")),
         );
     }
     lines.extend(speed_up(analysis).map(|gain| format!("Speed-up over the faster peer: {gain}")));

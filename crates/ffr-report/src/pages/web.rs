@@ -46,7 +46,7 @@ fn figure(figures: &[Figure], name: &str) -> String {
 }
 
 fn card(claim: &Judgement) -> String {
-    let beside = claim.by_paper_statistic.as_ref();
+    let beside = claim.beside.as_ref();
     let cell = |value: &str| format!("<td class=\"number\">{}</td>", html::value(text(value)));
     let rows = claim.parts.iter().enumerate().map(|(index, part)| {
         let recorded = beside.and_then(|beside| beside.ours.get(index));
@@ -61,9 +61,11 @@ fn card(claim: &Judgement) -> String {
             recorded.map_or(String::new(), |value| cell(value)),
         )
     });
-    let extra = beside.map_or("", |_| "<th class=\"number beside\">By the paper's statistic</th>");
-    let by_paper = beside.map(|it| format!("By the paper's statistic: {}.", it.verdict));
-    let notes: Vec<_> = by_paper.iter().chain(&claim.notes).map(|note| text(note) + " ").collect();
+    let extra = beside.map_or(String::new(), |it| {
+        format!("<th class=\"number beside\">By {}</th>", it.statistic)
+    });
+    let by_other = beside.map(|it| format!("By {}: {}.", it.statistic, it.verdict));
+    let notes: Vec<_> = by_other.iter().chain(&claim.notes).map(|note| text(note) + " ").collect();
     format!(
         "<article class=\"claim\" id=\"claim-{}\"><header><h3>{}</h3>{}</header>
 <p class=\"criterion\"><b>Reproduced when:</b> {}.</p>
@@ -143,8 +145,10 @@ fn sections(analysis: &Analysis, verdicts: &Verdicts, figures: &[Figure]) -> Vec
             &[
                 finding("Winners", summary::winners(findings, Track::Portable)),
                 figure("winner-map"),
+                figure("paired-winner-map"),
                 table(grid::crossover(findings)),
-                table(peers::gf2x_builds(findings)),
+                analysis.paired_beside().map_or(String::new(), |it| table(grid::crossover(it))),
+                table(peers::gf2x_builds(&analysis.normalised)),
                 folded(grid::models(findings)),
                 figure("ratio-by-weight"),
                 figure("ratio-by-gap"),
@@ -190,7 +194,7 @@ fn sections(analysis: &Analysis, verdicts: &Verdicts, figures: &[Figure]) -> Vec
                 table(tuned::headline(findings)),
                 figure("tuned-winner-map"),
                 table(grid::winners(analysis)),
-                table(grid::onsets(findings)),
+                table(grid::onsets(&analysis.normalised)),
                 figure("speed-up"),
                 table(tuned::closest_to_peers(analysis)),
                 table(tuned::missed_choices(analysis)),
@@ -211,6 +215,7 @@ fn sections(analysis: &Analysis, verdicts: &Verdicts, figures: &[Figure]) -> Vec
                 weaknesses(analysis),
                 table(record::host(run)),
                 figure("probe"),
+                table(grid::steadiness(analysis)),
                 folded(record::drift(run)),
                 folded(methods::families(findings)),
             ],

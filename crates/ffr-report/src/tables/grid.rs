@@ -12,6 +12,8 @@ use crate::analysis::{Analysis, Findings};
 use crate::files;
 use crate::format::{self, count, duration, or_absent, percent, ratio, ratio_interval};
 use crate::markup::Table;
+use crate::run::{Basis, ProbeSpread, microbenchmark};
+use crate::stats::median;
 
 /// The winner counts of both tracks under both rules.
 pub fn winners(analysis: &Analysis) -> Table {
@@ -27,7 +29,7 @@ pub fn winners(analysis: &Analysis) -> Table {
             }
         }
     }
-    let caption = format!("Winners on both tracks. This run is judged by {rule}.");
+    let caption = format!("Winners on both tracks. The paper's claims are judged by {rule}.");
     let mut table =
         Table::new(caption, header).data([files::WINNERS_PORTABLE, files::WINNERS_TUNED]);
     if maps.is_empty() {
@@ -49,6 +51,30 @@ pub fn winners(analysis: &Analysis) -> Table {
         row(outcome.to_string(), &|map| Some(map.count(outcome)));
     }
     row("all".into(), &|map| Some(map.cells.len()));
+    table
+}
+
+/// Scalar FFR is timed on both tracks, so its spread shows what the host did during each.
+pub fn steadiness(analysis: &Analysis) -> Table {
+    let mut table = Table::new(
+        "Steadiness of the two grids. Both time the same scalar FFR on the same supports, and the half-width is the median over them. The paper's rule calls a cell timing-unstable if that of any method is above 1%.",
+        ["Track", "probe p90/p10", "FFR's half-width", "timing-unstable", "cells"],
+    )
+    .data([files::DRIFT, files::WINNERS_PORTABLE, files::WINNERS_TUNED]);
+    for &track in Track::ALL {
+        let map = &analysis.recorded.regions(track).map;
+        let medians =
+            map.cells.iter().filter_map(|it| it.contest.median(Method::Ffr, Basis::Recorded));
+        let Some(half_width) = median(medians.map(|it| it.half_width())) else { continue };
+        let probe = analysis.run.probes.get(&microbenchmark(track)).and_then(ProbeSpread::of);
+        table.row([
+            track.to_string(),
+            or_absent(probe.map(|probe| ratio(probe.ratio()))),
+            percent(half_width),
+            count(map.count(Outcome::TimingUnstable)),
+            count(map.cells.len()),
+        ]);
+    }
     table
 }
 
@@ -77,7 +103,8 @@ pub fn onsets(findings: &Findings) -> Table {
 /// The paper's crossover table.
 pub fn crossover(findings: &Findings) -> Table {
     let caption = format!(
-        "The crossover on the row Δmin = 1. FFR's time and the paired ratio are at h = 9. The fitted model hands a support to Barrett from the work C* on, which the weight ĥ first reaches; h_obs is the measured onset. {}",
+        "The crossover on the row Δmin = 1. FFR's time and the paired ratio are at h = 9. The fitted model hands a support to Barrett from the work C* on, which the weight ĥ first reaches; h_obs is the onset measured by {}. {}",
+        rule_name(findings.basis),
         times_note(findings.basis)
     );
     let mut table = Table::new(caption, ["m", "FFR (ns)", "Barrett/FFR", "C*", "ĥ", "h_obs"])

@@ -2,6 +2,7 @@
 
 use ffr_records::{Method, Operation, Track};
 
+use super::rule_name;
 use crate::analysis::Findings;
 use crate::analysis::onset::Onset;
 use crate::files;
@@ -19,7 +20,7 @@ pub fn gf2x_builds(findings: &Findings) -> Table {
         .chain(sources().map(|source| format!("ratio, {source}")))
         .chain(sources().map(|source| format!("onset, {source}")));
     let mut table = Table::new(
-        "The build of gf2x. Barrett over scalar FFR at (h, Δmin) = (9, 1), and the weight from which Barrett wins at Δmin = 1: in the paper, with the portable track's gf2x, and with the tuned track's. Our own code is the same on both.",
+        format!("The build of gf2x. Barrett over scalar FFR at (h, Δmin) = (9, 1), and the weight from which Barrett wins at Δmin = 1: in the paper, with the portable track's gf2x, and with the tuned track's. Our own code is the same on both, and our onsets are by {}.", rule_name(findings.basis)),
         header,
     )
     .data(tracks.map(microbenchmark).map(files::medians));

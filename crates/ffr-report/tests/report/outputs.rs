@@ -5,6 +5,7 @@ use std::fs;
 use std::path::Path;
 use std::process::Command;
 
+use ffr_records::rows::{self, Timing};
 use ffr_records::{Layout, Method, Operation, ProfileName, Stage, Track, Unit};
 use ffr_report::Outputs;
 
@@ -231,6 +232,27 @@ fn each_weakness_in_the_records_is_reported() {
     for (.., weakness) in edits {
         assert!(!before.contains(weakness) && after.contains(weakness), "{weakness}: {after}");
     }
+}
+
+#[test]
+fn a_steady_run_says_where_it_was_not() {
+    let skew = |call: &Call| 1.0 + f64::from(call.trial) / 50.0;
+    let folder = MadeUp { skew, ..MadeUp::only(&[GRID, crate::RABIN]) }.write();
+    let layout = Layout::of_run(folder.path());
+    // The short stage's probe takes a thousand times as long in its last trial.
+    let path = layout.path("raw/rabin-portable.csv");
+    let mut rows: Vec<Timing> = rows::read_csv(&path).unwrap();
+    rows.iter_mut().filter(|row| row.trial == 4).for_each(|row| row.probe_ns *= 1000);
+    let mut writer = csv::Writer::from_path(path).unwrap();
+    rows.iter().for_each(|row| writer.serialize(row).unwrap());
+    drop(writer);
+
+    let outputs = ffr_report::render(&layout).unwrap();
+    let summary = text(&outputs, "derived/summary.txt");
+    assert!(summary.contains("drifted during rabin-portable"), "{summary}");
+    assert!(!summary.contains("drifted during microbenchmark"), "{summary}");
+    assert!(summary.contains("1096 of the 1096 portable cells timing-unstable"), "{summary}");
+    assert!(outputs.contains_key("figures/paired-winner-map.svg"));
 }
 
 #[test]

@@ -48,7 +48,16 @@ fn a_run_that_behaves_as_the_paper_says_reproduces_every_claim() {
     let verdicts = judge(MadeUp::only(&[COST_MODEL, GRID, ONLINE, RABIN]));
     assert!(verdicts.all_reproduced(), "{verdicts}");
     assert_eq!(verdicts.claims.len(), 16);
-    assert!(verdicts.claims.iter().all(|claim| claim.by_paper_statistic.is_none()));
+}
+
+#[test]
+fn a_steady_run_with_noisy_times_keeps_the_papers_verdict_with_the_paired_rule_beside() {
+    let skew = |call: &Call| 1.0 + f64::from(call.trial) / 50.0;
+    let verdicts = judge(MadeUp { skew, ..MadeUp::only(&[GRID]) });
+    let regions = claim(&verdicts, "three-regions");
+    let beside = regions.beside.as_ref().unwrap();
+    assert_eq!((regions.verdict, beside.verdict), (Inconclusive, Reproduced));
+    assert_eq!(beside.statistic, "the paired rule");
 }
 
 #[test]
@@ -103,7 +112,7 @@ fn a_drifting_run_is_judged_by_the_paired_rule_with_the_papers_beside() {
     let slowdown = |trial| 1.0 + f64::from(trial) / 4.0;
     let verdicts = judge(MadeUp { slowdown, ..MadeUp::only(&[GRID, ONLINE, RABIN]) });
     assert_all(&verdicts, &TIMED, Reproduced);
-    let beside = claim(&verdicts, "three-regions").by_paper_statistic.as_ref().unwrap();
+    let beside = claim(&verdicts, "three-regions").beside.as_ref().unwrap();
     assert_eq!((beside.verdict, beside.ours[0].as_str()), (Inconclusive, "none decided"));
 }
 
