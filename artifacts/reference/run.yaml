@@ -4,17 +4,17 @@ formats:
   raw: 1
 profile: full
 own_manifest: false
-created: 2026-12-18T05:05:50Z
+created: 2026-12-18T20:06:04Z
 source:
-  commit: a3f439bde99a6a65aa30ce3982500933f8080518
+  commit: 1f029740cee2b41120d0b2de0e6f2b546fe95906
   dirty: false
 host:
-  cpu_model: Intel(R) Xeon(R) Processor @ 2.00GHz
+  cpu_model: AMD EPYC
   architecture: x86_64
   logical_cpus: 2
   memory_mib: 24105
   system: Linux (Debian GNU/Linux 12)
-  kernel: 6.18.44-fc-v2836
+  kernel: 6.18.44-fc-v3296
   affinity: '1'
   policy:
     driver: unavailable
@@ -25,7 +25,7 @@ tracks:
   portable:
     compiler: rustc 1.95.0 (59807616e 2026-04-14)
     flags: target=x86_64-unknown-linux-gnu profile=release opt-level=3
-    binary_sha256: 036e094da41df6aa3ad84382c71fd3d063e5bd170e402f3dde33371b81d159e2
+    binary_sha256: 5bbc892d40a4c8f247c995ca88d947a20e1a2dd2cd510b4884251ccee495e6b4
     backend: portable
     peers:
       gf2x:
@@ -41,16 +41,16 @@ tracks:
   tuned:
     compiler: rustc 1.95.0 (59807616e 2026-04-14)
     flags: target=x86_64-unknown-linux-gnu profile=release opt-level=3
-    binary_sha256: bbd6f2a8a6fcafcd492d0528fe76392f66899843c6c6aa73c39aa21f571b4798
-    backend: avx512
+    binary_sha256: 5a27984b3d6a4fad9b89ab58b4dddca74b30114f3e645d28d3d5256048f046c7
+    backend: vpclmul
     peers:
       gf2x:
         path: $GF2X_PREFIX/lib/libgf2x.a
         version: 1.3.0
-        sha256: 609d89b5dc664bd0b3baee0f5dece7c4cd7167f59a98ed5d2731f0424dd7178c
+        sha256: d20297874fe293a205e223abbd463bba0a421bd9339756b3c95ad6900b35c18b
         carryless: true
       ntl:
         path: $NTL_PREFIX/lib/libntl.a
         version: 11.5.1
-        sha256: a7105815489a3e65a9511269debeb2ea8ebbd2e024f6275579fc00e9e255eb46
+        sha256: 2208732b4f85ca8e75f6aff16c6976e8a78dcbef31087a79783351a419ce2f2c
         carryless: true
