@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, HashMap};
 use ffr_records::claims::Verdict;
 use ffr_records::{Method, Operation, Track, Unit};
 
+use crate::analysis::winners::is_barrett;
 use crate::analysis::{Analysis, yardstick};
 use crate::claims;
 use crate::format::{self, count, percent, printable, ratio_interval};
@@ -90,7 +91,9 @@ fn winners(runs: Runs, track: Track) -> Vec<String> {
             shared.len()
         )];
     }
-    let changed: Vec<_> = decided.iter().filter(|(_, (a, b))| a != b).collect();
+    // A portable run has one Barrett, whose name only says whether it found gf2x.
+    let agree = |a, b| a == b || (track == Track::Portable && is_barrett(a) && is_barrett(b));
+    let changed: Vec<_> = decided.iter().filter(|&&(_, (a, b))| !agree(a, b)).collect();
     let same = decided.len() - changed.len();
 
     let summary = format!(

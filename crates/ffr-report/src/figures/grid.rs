@@ -47,7 +47,7 @@ pub fn winner_map(findings: &Findings, track: Track) -> Drawing {
     };
     Drawing {
         caption: format!(
-            "Winners on the {track} track. The fastest method for each support, by {}. Grey cells are undecided, and blank ones were not measured.{lines}",
+            "Winners on the {track} track, by {}. The fastest method for each support. Grey cells are undecided, and blank ones were not measured.{lines}",
             rule_name(findings.basis)
         ),
         data: vec![files::winners(track).into()],

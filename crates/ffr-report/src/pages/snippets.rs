@@ -65,7 +65,7 @@ fn host(analysis: &Analysis) -> String {
 pub fn files(analysis: &Analysis, verdicts: &Verdicts) -> impl Iterator<Item = (String, String)> {
     let findings = analysis.judged();
     let tracks = [Track::Portable, Track::Tuned];
-    let crossovers = [findings].into_iter().chain(analysis.paired_beside());
+
     let snippets = [
         ("headline", headline(analysis, verdicts)),
         ("claims", claims(verdicts)),
@@ -75,7 +75,7 @@ pub fn files(analysis: &Analysis, verdicts: &Verdicts) -> impl Iterator<Item = (
         ("growth", joined(&[tuned::growth(findings)])),
         ("setup", joined(&[studies::setup(findings, Track::Portable)])),
         ("steadiness", joined(&[grid::steadiness(analysis)])),
-        ("crossover", joined(&crossovers.map(grid::crossover).collect::<Vec<_>>())),
+        ("crossover", joined(&[grid::crossover(findings)])),
         ("gf2x", joined(&[peers::gf2x_builds(&analysis.normalised)])),
         ("rabin", joined(&tracks.map(|track| studies::rabin(findings, track)))),
         ("online", joined(&[studies::online(findings)])),

@@ -147,7 +147,7 @@ fn sections(analysis: &Analysis, verdicts: &Verdicts, figures: &[Figure]) -> Vec
                 figure("winner-map"),
                 figure("paired-winner-map"),
                 table(grid::crossover(findings)),
-                analysis.paired_beside().map_or(String::new(), |it| table(grid::crossover(it))),
+                analysis.paired_beside().map_or(String::new(), |it| folded(grid::crossover(it))),
                 table(peers::gf2x_builds(&analysis.normalised)),
                 folded(grid::models(findings)),
                 figure("ratio-by-weight"),

@@ -103,7 +103,7 @@ pub fn onsets(findings: &Findings) -> Table {
 /// The paper's crossover table.
 pub fn crossover(findings: &Findings) -> Table {
     let caption = format!(
-        "The crossover on the row Δmin = 1. FFR's time and the paired ratio are at h = 9. The fitted model hands a support to Barrett from the work C* on, which the weight ĥ first reaches; h_obs is the onset measured by {}. {}",
+        "The crossover on the row Δmin = 1, by {}. FFR's time and the paired ratio are at h = 9. The fitted model hands a support to Barrett from the work C* on, which the weight ĥ first reaches; h_obs is the measured onset. {}",
         rule_name(findings.basis),
         times_note(findings.basis)
     );

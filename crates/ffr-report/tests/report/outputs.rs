@@ -186,6 +186,18 @@ fn compare_matches_supports_by_polynomial_and_finds_what_moved() {
 }
 
 #[test]
+fn compare_takes_barrett_without_gf2x_for_the_same_winner() {
+    let [with, without] =
+        [(); 2].map(|()| MadeUp { profile: ProfileName::Quick, ..MadeUp::only(&[GRID]) }.write());
+    let [with, without] = [&with, &without].map(|folder| Layout::of_run(folder.path()));
+    let path = without.path(&GRID.rows_file());
+    let rows = fs::read_to_string(&path).unwrap();
+    fs::write(path, rows.replace("barrett-gf2x", "barrett-portable")).unwrap();
+    let report = ffr_report::compare(&with, &without).unwrap();
+    assert!(report.contains("decided in both (100.0%)"), "{report}");
+}
+
+#[test]
 fn the_latex_report_finds_every_macro_and_file_that_it_uses() {
     for run in [smoke(), MadeUp::only(&[])] {
         let outputs = render(run);
