@@ -1,6 +1,6 @@
 //! Barrett reduction, whose cost does not depend on the taps.
 
-use super::bits::{clear_padding, shifted_up};
+use super::bits::{LINE_WORDS, clear_padding, shifted_up, words_to_line};
 use super::division::reciprocal;
 use super::kernel::Kernels;
 use super::mul::{self, short};
@@ -9,9 +9,6 @@ use crate::{Backend, Error, Modulus, Reduce, Workspace};
 
 /// From this many words the remainder comes from two products of half the length.
 const WRAPPED_WORDS: usize = 18;
-
-/// The words in a cache line.
-const LINE_WORDS: usize = 8;
 
 /// A plan for Barrett reduction over the back end's multiplier.
 ///
@@ -65,7 +62,7 @@ impl BarrettClmul {
     /// Reduces 2n words of degree below 2m to n words.
     pub(crate) fn reduce(&self, input: &[u64], output: &mut [u64], scratch: &mut [u64]) {
         let (kernels, even) = (self.kernels, self.reciprocal.len());
-        let misalignment = (scratch.as_ptr().addr() / 8).wrapping_neg() % LINE_WORDS;
+        let misalignment = words_to_line(scratch.as_ptr());
         let (quotient, scratch) = scratch[misalignment..].split_at_mut(even);
         let (spare, scratch) = scratch.split_at_mut(even);
         let (n, degree) = (output.len(), self.modulus.degree());

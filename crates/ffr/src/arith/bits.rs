@@ -1,4 +1,13 @@
-//! Degrees, shifts and sums of word slices.
+//! Degrees, shifts, sums and alignment of word slices.
+
+/// The words in a cache line.
+pub(crate) const LINE_WORDS: usize = 8;
+
+/// How many words lie between `start` and the next cache line.
+#[inline(always)]
+pub(crate) fn words_to_line(start: *const u64) -> usize {
+    (start.addr() / 8).wrapping_neg() % LINE_WORDS
+}
 
 /// `words` without its leading zero words.
 #[inline]

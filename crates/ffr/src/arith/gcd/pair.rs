@@ -31,6 +31,7 @@ impl Pair {
         std::mem::take(&mut self.0[row])
     }
 
+    // This and `leading` run at every step, where the compiler would leave an array's `map` as calls.
     pub(super) fn bit_lengths(&self) -> [usize; 2] {
         [bit_length(&self.0[0]), bit_length(&self.0[1])]
     }

@@ -1,8 +1,9 @@
 //! The safe calls on a tiled plan, which check their slices and pick the back end's code.
 
 use super::Tiled;
-use super::kernel::{Call, words_to_line};
+use super::kernel::Call;
 use super::memory::Words;
+use crate::arith::bits::words_to_line;
 #[cfg(target_arch = "x86_64")]
 use crate::backend::Level;
 #[cfg(target_arch = "x86_64")]

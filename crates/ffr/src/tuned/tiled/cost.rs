@@ -8,7 +8,7 @@ use crate::backend::Level;
 /// No tiled reduction is estimated at fewer cycles than this.
 pub(crate) const LEAST_COST: u64 = 60;
 
-/// What each step costs, in tenths of a cycle: a least-squares fit to the controlled corpus.
+/// What each step costs, in tenths of a cycle: fitted to the controlled corpus, then adjusted.
 struct Prices {
     /// Whatever comes before the first tile and after the last.
     call: u64,
@@ -58,7 +58,7 @@ pub(super) fn root_pays(modulus: &Modulus, shape: Shape) -> bool {
 /// The sweep over a state of this many bits.
 fn solve_cost(modulus: &Modulus, shape: Shape, bits: usize) -> u64 {
     let (prices, tiles) = (prices(shape), bits.div_ceil(shape.tile_bits()) as u64);
-    let span = shape.tile_bits().min(modulus.degree());
+    let span = shape.near_span(modulus);
     let far = gather_cost(
         bits,
         shape,

@@ -9,14 +9,8 @@
 use super::memory::{Tiles, Words, load_tile, spread, store_tile};
 use super::shape::{Tile, VECTORS};
 use super::{Feedback, Tiled};
+use crate::arith::bits::{LINE_WORDS, words_to_line};
 use crate::tuned::vector::Vector;
-
-const LINE_WORDS: usize = 8;
-
-#[inline(always)]
-pub(super) fn words_to_line(start: *const u64) -> usize {
-    (start.addr() / 8).wrapping_neg() % LINE_WORDS
-}
 
 /// One call's memory.
 #[derive(Clone, Copy)]

@@ -76,7 +76,9 @@ impl Near {
                 Some((places, _)) if places.is_multiple_of(64) => whole.push(shift(places)),
                 _ => {
                     mixed.extend(stage.map(shift));
-                    mixed.last_mut().into_iter().for_each(|last| last.ends_stage = true);
+                    if let Some(last) = mixed.last_mut() {
+                        last.ends_stage = true;
+                    }
                 }
             }
         }

@@ -41,6 +41,11 @@ impl Shape {
         64 * VECTORS * self.lanes()
     }
 
+    /// A tap is near if it lies less than this far below the degree.
+    pub(super) fn near_span(self, modulus: &Modulus) -> usize {
+        self.tile_bits().min(modulus.degree())
+    }
+
     /// How many lone stages, from a shift by `places` on, become one multiplication by a word.
     pub(super) fn fused_stages(self, places: usize) -> usize {
         // Their shifts must sum to at most 64, and fewer than three are faster one by one.

@@ -17,7 +17,7 @@ pub(super) struct Sweep {
 
 impl Sweep {
     pub(super) fn new(modulus: &Modulus, shape: Shape) -> Self {
-        let span = shape.tile_bits().min(modulus.degree());
+        let span = shape.near_span(modulus);
         Self {
             far: Gather::new(shape, distances(modulus).filter(move |&distance| distance >= span)),
             near: Near::new(shape, distances(modulus), span),
