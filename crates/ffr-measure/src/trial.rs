@@ -3,16 +3,12 @@
 use anyhow::{Context, Result};
 use ffr_records::journal::{Batch, Pilot};
 use ffr_records::rows::Timing;
-use ffr_records::{INPUTS_PER_SUPPORT, Operation, Task};
+use ffr_records::{INPUTS_PER_SUPPORT, Operation, SELF_WARMING_NS, Task, WARM_UP_NS};
 
 use crate::pilot::Checked;
 use crate::subject::Calls;
 use crate::{clock, methods};
 
-/// Enough for one reduction to reach its steady speed.
-const WARM_UP_NS: u64 = 150_000;
-/// A call this long warms its own caches, and the pilot has already run it once.
-const SELF_WARMING_NS: u64 = 10_000_000;
 /// Some CPUs stay slower for about two milliseconds after wide vector code, and a chain of squarings
 /// can take as long to settle. Neither may make a time depend on the order of the methods.
 const LONG_WARM_UP_NS: u64 = 3_000_000;

@@ -21,7 +21,7 @@ pub use error::Error;
 pub use layout::Layout;
 pub use manifest::{Cell, Corpus, Profile, Profiles};
 pub use names::{Method, Operation, ProfileName, Stage, Track, Unit};
-pub use plan::{INPUTS_PER_SUPPORT, Plan, SerialRule, Support, Task};
+pub use plan::{INPUTS_PER_SUPPORT, Plan, SELF_WARMING_NS, SerialRule, Support, Task, WARM_UP_NS};
 pub use record::{
     Build, Host, Peer, Peers, Policy, RunRecord, ShardHost, Source, Tracks, UNAVAILABLE,
 };

@@ -12,6 +12,10 @@ use crate::{
 
 /// How many seeded inputs the timed calls on a support cycle through.
 pub const INPUTS_PER_SUPPORT: usize = 8;
+/// The usual warm-up of a batch: enough for one reduction to reach its steady speed.
+pub const WARM_UP_NS: u64 = 150_000;
+/// A call this long warms its own caches, and the pilot has already run it once.
+pub const SELF_WARMING_NS: u64 = 10_000_000;
 
 /// A modulus of the run.
 #[derive(Clone, Debug, PartialEq)]

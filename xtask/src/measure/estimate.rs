@@ -4,11 +4,11 @@
 //! progress display and `--dry-run`; batches are sized by the pilot.
 
 use ffr_records::{
-    INPUTS_PER_SUPPORT, Operation, Plan, Profile, SerialRule, Shard, Stage, Task, Track, Unit,
+    INPUTS_PER_SUPPORT, Operation, Plan, Profile, SELF_WARMING_NS, SerialRule, Shard, Stage, Task,
+    Track, Unit, WARM_UP_NS,
 };
 
 const SUITES_SECONDS: f64 = 3.0;
-const WARM_UP_NS: f64 = 150e3;
 /// A scalar shift and XOR of one word.
 const WORD_UPDATE_NS: f64 = 2.0;
 /// A generic and a carry-less modular product of n words take this times n^1.585.
@@ -34,7 +34,8 @@ fn task_ns(profile: &Profile, unit: Unit, task: &Task) -> f64 {
             _ => all_trials,
         };
         let batch = task.calls.map_or(call_ns.max(batch_ns), |calls| f64::from(calls) * call_ns);
-        let warm_up = if call_ns < 1e7 { call_ns.max(WARM_UP_NS) } else { 0.0 };
+        let warm_up =
+            if call_ns < SELF_WARMING_NS as f64 { call_ns.max(WARM_UP_NS as f64) } else { 0.0 };
         let pilot = call_ns * if call_ns < slow_ns { INPUTS_PER_SUPPORT as f64 } else { 1.0 };
         pilot + trials * (batch + warm_up)
     };
