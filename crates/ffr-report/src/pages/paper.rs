@@ -24,8 +24,8 @@ fn claim(claim: &Judgement) -> String {
     ];
     let beside = claim.beside.as_ref();
     for (index, part) in claim.parts.iter().enumerate() {
-        let recorded = beside.and_then(|beside| beside.ours.get(index)).map_or("", String::as_str);
-        let cells = [&part.label, &part.paper, &part.ours, part.verdict.of_part(), recorded];
+        let other = beside.and_then(|beside| beside.ours.get(index)).map_or("", String::as_str);
+        let cells = [&part.label, &part.paper, &part.ours, part.verdict.of_part(), other];
         rows.push(cells.map(text).join(" & "));
     }
     let notes =

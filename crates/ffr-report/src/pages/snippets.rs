@@ -65,7 +65,6 @@ fn host(analysis: &Analysis) -> String {
 pub fn files(analysis: &Analysis, verdicts: &Verdicts) -> impl Iterator<Item = (String, String)> {
     let findings = analysis.judged();
     let tracks = [Track::Portable, Track::Tuned];
-
     let snippets = [
         ("headline", headline(analysis, verdicts)),
         ("claims", claims(verdicts)),

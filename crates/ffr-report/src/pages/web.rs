@@ -49,7 +49,7 @@ fn card(claim: &Judgement) -> String {
     let beside = claim.beside.as_ref();
     let cell = |value: &str| format!("<td class=\"number\">{}</td>", html::value(text(value)));
     let rows = claim.parts.iter().enumerate().map(|(index, part)| {
-        let recorded = beside.and_then(|beside| beside.ours.get(index));
+        let other = beside.and_then(|beside| beside.ours.get(index));
 
         let word = part.verdict.of_part();
         format!(
@@ -58,7 +58,7 @@ fn card(claim: &Judgement) -> String {
             cell(&part.paper),
             cell(&part.ours),
             word.replace(' ', "-"),
-            recorded.map_or(String::new(), |value| cell(value)),
+            other.map_or(String::new(), |value| cell(value)),
         )
     });
     let extra = beside.map_or(String::new(), |it| {

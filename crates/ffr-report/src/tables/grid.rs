@@ -60,7 +60,7 @@ pub fn steadiness(analysis: &Analysis) -> Table {
         "Steadiness of the two grids. Both time the same scalar FFR on the same supports, and the half-width is the median over them. The paper's rule calls a cell timing-unstable if that of any method is above 1%.",
         ["Track", "probe p90/p10", "FFR's half-width", "timing-unstable", "cells"],
     )
-    .data([files::DRIFT, files::WINNERS_PORTABLE, files::WINNERS_TUNED]);
+    .data([files::DRIFT.to_owned()].into_iter().chain(Track::ALL.iter().flat_map(|&track| [files::medians(microbenchmark(track)), files::winners(track).into()])));
     for &track in Track::ALL {
         let map = &analysis.recorded.regions(track).map;
         let medians =
