@@ -26,6 +26,8 @@ impl DecodeError {
 /// Anything else, such as a legacy code page, is refused rather than guessed at.
 pub fn decode(bytes: &[u8]) -> Result<String, DecodeError> {
     let text = match bytes {
+        // The mark of UTF-32 begins as that of UTF-16 does.
+        [0xff, 0xfe, 0, 0, ..] => return Err(DecodeError::after("", "UTF-8 or UTF-16")),
         // Without a mark, UTF-16 shows in the zero half of its first character.
         [0xff, 0xfe, ..] | [1..=255, 0, ..] => from_utf16(bytes, u16::from_le_bytes)?,
         [0xfe, 0xff, ..] | [0, 1..=255, ..] => from_utf16(bytes, u16::from_be_bytes)?,
@@ -49,4 +51,12 @@ fn from_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, DecodeEr
 
 fn with_line_feeds(text: &str) -> String {
     text.replace("\r\n", "\n").replace('\r', "\n")
+}
+
+#[test]
+fn utf32_is_refused_in_either_byte_order() {
+    for unit in [u32::to_le_bytes, u32::to_be_bytes] {
+        let bytes = Vec::from_iter("\u{feff}x + 1".chars().map(u32::from).flat_map(unit));
+        assert_eq!(decode(&bytes).map_err(|error| error.line), Err(1));
+    }
 }
