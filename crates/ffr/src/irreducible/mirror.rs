@@ -7,7 +7,7 @@ use crate::{Method, Modulus, Reduce, Reducer, tuned};
 /// Below this degree, a whole chain takes little longer than a second plan.
 const LEAST_DEGREE: usize = 256;
 
-/// A reducer of the same kind for the mirror image, if that is clearly faster.
+/// A reducer of the same kind for the mirror image, if that should save over a tenth.
 pub(super) fn if_cheaper(reducer: &Reducer) -> Option<Reducer> {
     let (modulus, backend, method) = (reducer.modulus(), reducer.backend(), reducer.method());
     let widens_gap = *modulus.taps().get(1)? > modulus.nearest_tap_distance()?;

@@ -1,4 +1,7 @@
 //! Irreducibility tests.
+//!
+//! [`is_irreducible`] stops at the first stage that decides: inspection, the [`sieve`] for small
+//! factors, Ben-Or's products for middling ones, and the rest of Rabin's chain of squarings.
 #![cfg(feature = "arithmetic")]
 
 pub(crate) mod calibration;
@@ -63,7 +66,7 @@ fn decide(modulus: &Modulus, backend: Backend, progress: &mut dyn FnMut(u64, u64
             return false;
         }
     }
-    depth >= degree / 2 || chain.passes_rabin()
+    chain.passes_rabin()
 }
 
 /// Whether x or x + 1 divides `modulus`, it is a square, or Swan's theorem factors it.

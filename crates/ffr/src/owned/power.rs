@@ -8,7 +8,7 @@ use crate::{Poly, Reduce, Reducer, Workspace};
 /// Up to this many words, a whole modular product is no dearer than [`ByWord`]'s passes.
 const WHOLE_PRODUCT_WORDS: usize = 6;
 
-/// A wider window than fits in this many words of odd powers would cost more memory than it saves time.
+/// The most words of odd powers: 16 MiB. A wider window would save little time for its memory.
 const TABLE_WORDS: usize = 1 << 21;
 
 impl Reducer {

@@ -1,7 +1,8 @@
 //! Every tuned method, on every back end that this CPU has and on emulated ones, against long division.
 
+use crate::arith::testing::multiply;
 use crate::oracle::long_division;
-use crate::{Backend, Error, Method, Modulus, Poly, Reduce, Reducer, Workspace};
+use crate::{Backend, Error, Method, Modulus, Reduce, Reducer, Workspace};
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
@@ -52,18 +53,6 @@ impl Cases {
     }
 }
 
-fn schoolbook(a: &[u64], b: &[u64]) -> Vec<u64> {
-    let mut product = vec![0; a.len() + b.len()];
-    for exponent in Poly::from_words(a).exponents() {
-        for (index, &word) in b.iter().enumerate() {
-            let shifted = u128::from(word) << (exponent % 64);
-            product[exponent / 64 + index] ^= shifted as u64;
-            product[exponent / 64 + index + 1] ^= (shifted >> 64) as u64;
-        }
-    }
-    product
-}
-
 /// The words at the very end of an allocation, at a chosen distance from its start. A sanitizer
 /// then sees any access past them, and no alignment can be relied on.
 fn misaligned(words: &[u64], offset: usize) -> Box<[u64]> {
@@ -91,7 +80,7 @@ fn check(cases: &mut Cases, modulus: &Modulus, dirty: &Workspace, ran: &mut [usi
     let (degree, n) = (modulus.degree(), modulus.words());
     let (input, a, b) =
         (cases.words(2 * degree, 2 * n), cases.words(degree, n), cases.words(degree, n));
-    let product = |a: &[u64], b: &[u64]| long_division(modulus, &schoolbook(a, b));
+    let product = |a: &[u64], b: &[u64]| long_division(modulus, &multiply(a, b));
     let square = product(&a, &a);
     // Long enough for the kernels that only chains use.
     let chain_length = if n <= 4 { 20 } else { 5 };
