@@ -1,4 +1,8 @@
 //! Picks a method from the tap geometry and the back end alone, so the choice never varies.
+//!
+//! Near a crossover it may be wrong on a CPU other than the one that the prices are from. It may
+//! also be wrong while a second thread shares the core, which slows products up to twice as much as
+//! it does the sweep.
 
 use std::fmt;
 

@@ -3,6 +3,15 @@
 //! A *folder* takes an input from the top, a block at a time, and keeps a short polynomial that is
 //! congruent to what it has read. The fast ones work modulo a multiple of g with a wide gap below
 //! its degree, so that many words fold at once; Horner's rule then reduces what they leave.
+//!
+//! The back end's prices pick the cheapest that applies:
+//!
+//! | folder | modulus | work for each word |
+//! | --- | --- | --- |
+//! | [`WordFold`] | of degree at most 64 | one multiplication, in registers |
+//! | [`Recurrence::dilated`] | sparse, with a g^(2^k) of at most 64 KiB | one load for each tap |
+//! | [`Recurrence::multiple`] | dense, and not too long | n multiplications |
+//! | [`Horner`] | any other | one reduction, shared among ⌊m/64⌋ words |
 #![allow(unsafe_code, reason = "vector kernels")]
 
 pub(super) mod calibration;
@@ -44,6 +53,7 @@ impl Folder {
             1 => prices.multiple,
             _ => Horner::cost(reducer, BLOCK_WORDS),
         };
+        // The input, and then about two more passes to reduce the `span` words that are left.
         let total = |block: u64, span: usize| {
             blocks(words) * (prices.block + block) + 2 * blocks(span as u64) * plain
         };

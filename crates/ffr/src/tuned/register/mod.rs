@@ -1,9 +1,14 @@
 //! Reduction for a modulus of a few words, unrolled so that nothing leaves the registers.
 //!
 //! With μ = ⌊x^(m + 64n)/g⌋, the quotient is the top n words of H·μ and the remainder the low n of
-//! L + quotient·g, so half of each product is skipped. Where g's taps are all low, μ and g have
-//! only two words besides their leading terms, and nearly all of it is. A wide multiplier reduces
-//! a dense modulus in another way: see [`powers`].
+//! L + quotient·g. So half of each product is skipped, and n(n + 1) multiplications are left.
+//!
+//! The tail is *short* if the taps fit in two words even once g is moved up to fill its words, as
+//! those of the NIST moduli do. Then μ's tail has two words too, and 2n + 2 multiplications are
+//! left. For any other modulus of four words or more, a wide multiplier uses [`powers`].
+//!
+//! Squaring is fused with the reduction. So is multiplication, except on a wide multiplier, where
+//! [`powers`] and moduli of [`WIDE_PRODUCT_WORDS`] or more reduce a plain product.
 #![allow(unsafe_code, reason = "carry-less multiplication kernels")]
 
 mod limbs;

@@ -6,6 +6,7 @@ use super::{Shape, Tiled};
 use crate::arch::{Isa, compiled, with_isa};
 use crate::arith::bits::words_to_line;
 
+/// From this many squarings, aligned loads repay copying the value in and out.
 const CHAIN_WORTH_A_COPY: u64 = 4;
 
 /// [`Tiled::run`], for one kind of vector.

@@ -2,6 +2,7 @@
 //!
 //! A shift by whole bytes is only an unaligned load. So the shifts are grouped into classes by what
 //! is left over, each class is summed with plain loads, and only the sum is shifted by bits.
+//! The sweep's far taps, vector FFR's stages and the assembly all run this one loop.
 
 use super::shape::{Shape, Tile, VECTORS};
 use crate::arch::{BitShift, Vector};

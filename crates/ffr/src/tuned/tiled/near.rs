@@ -1,6 +1,9 @@
 //! Inverts the taps that feed back within one tile, without leaving the registers.
 //!
-//! On a tile, with zeros above it, (I + U)⁻¹ = Π (I + U^(2^k)) over the shifts that fit in it.
+//! On a tile, with zeros above it, (I + U)⁻¹ = Π (I + U^(2^k)) over the shifts that fit in it. A
+//! tile has at most 2,048 bits, so there are at most 11 stages, whatever the degree and the gap.
+//! Where the vectors can multiply, the stages of a lone short shift become one multiplication.
+//!
 //! Registers cannot be indexed at run time, so each shift jumps to the code for its whole words.
 
 use super::batch::Batch;

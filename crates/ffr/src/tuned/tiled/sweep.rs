@@ -1,4 +1,7 @@
 //! Solves (I + U)Y = H in one pass from the top.
+//!
+//! A *far* tap, at least a tile below the degree, reads only finished tiles, and is applied once as
+//! in López–Dahab reduction. The *near* taps are inverted within each tile: see [`super::near`].
 
 use super::distances;
 use super::gather::Gather;
