@@ -8,10 +8,7 @@ use crate::cli::Polynomials;
 use crate::failure::Failure;
 
 pub(super) fn factor(context: &Context, list: &Polynomials) -> Result<(), Failure> {
-    let (inputs, printer) = (context.reader.moduli(list)?, &context.printer);
-    if inputs.polys().any(|poly| poly.degree().is_none()) {
-        return Err(Failure::input(ffr::Error::ZeroHasNoFactors));
-    }
+    let (inputs, printer) = (context.reader.nonzero_moduli(list)?, &context.printer);
     answer_all(context, &inputs, "degrees", |reading, progress| {
         let poly = reading.to_poly();
         let factors = ffr::factor_with_progress(&poly, progress);

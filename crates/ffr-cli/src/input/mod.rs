@@ -98,12 +98,17 @@ impl Reader {
     }
 
     pub fn moduli(&self, list: &Polynomials) -> Result<Inputs, Failure> {
-        self.all(list, hint::for_modulus)
+        self.all(list, hint::for_modulus, |_| false)
+    }
+
+    /// What can be factored.
+    pub fn nonzero_moduli(&self, list: &Polynomials) -> Result<Inputs, Failure> {
+        self.all(list, hint::for_modulus, |reading| reading.to_poly().degree().is_none())
     }
 
     /// The operands of a command that has no modulus, to which every notation applies.
     pub fn operands(&self, list: &Polynomials) -> Result<Inputs, Failure> {
-        self.all(list, |_| None)
+        self.all(list, |_| None, |_| false)
     }
 
     /// It is all or nothing, so that the lines of output always pair with the inputs. The first
@@ -112,6 +117,7 @@ impl Reader {
         &self,
         list: &Polynomials,
         hint: fn(&Reading) -> Option<String>,
+        is_refused_zero: fn(&Reading) -> bool,
     ) -> Result<Inputs, Failure> {
         let source = list.file.path.as_deref().map(Source::new);
         let is_data =
@@ -131,6 +137,9 @@ impl Reader {
         let (mut faults, mut first_hint) = (Faults::default(), None);
         for entry in &entries {
             match self.notation.read(&entry.text) {
+                Ok(reading) if is_refused_zero(&reading) => {
+                    faults.add(|| format!("{}: {}", place(entry), ffr::Error::ZeroHasNoFactors));
+                }
                 Ok(_) if first_hint.is_some() => {}
                 Ok(reading) => first_hint = hint(&reading).map(|hint| (place(entry), hint)),
                 Err(error) => faults.add(|| format!("{}: {error}", place(entry))),

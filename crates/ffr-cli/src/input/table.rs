@@ -61,6 +61,7 @@ pub fn column(text: &str, column: &str, is_data: impl Fn(&str) -> bool) -> Resul
             (delimiter, index, Some(header))
         }
     };
+    check_quotes(text, delimiter)?;
     let named_line = header.as_ref().map(|header| header.line);
     let mut has_column = named_line.is_some();
     for row in rows(text, delimiter).filter(|row| Some(row.line) > named_line) {
@@ -92,6 +93,17 @@ pub fn column(text: &str, column: &str, is_data: impl Fn(&str) -> bool) -> Resul
         return Err(format!("no row has a column {}", index + 1));
     }
     Ok(entries)
+}
+
+/// A quote that is never closed would take every later row into its cell, and so lose them.
+fn check_quotes(text: &str, delimiter: u8) -> Result<(), String> {
+    let Some(Row { line, .. }) = rows(text, delimiter).last() else { return Ok(()) };
+    let lines = || text.lines().skip(line - 1).filter(|line| !line.trim().is_empty());
+    let quotes: usize = lines().map(|line| line.matches('"').count()).sum();
+    if quotes % 2 == 1 && lines().count() > 1 {
+        return Err(format!("line {line} opens a quote that is never closed"));
+    }
+    Ok(())
 }
 
 /// A cell with a sign or a leading digit is data, so that a slip in it is reported and not skipped.

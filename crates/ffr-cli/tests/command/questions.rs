@@ -67,6 +67,8 @@ fn factors_and_plain_arithmetic() {
     assert_eq!(json("factor x^2")["factors"], json!([{ "factor": "x", "multiplicity": 2 }]));
     assert_eq!(run("factor 1", b""), (0, String::new(), String::new()));
     fails("factor 0", 2, "zero");
+    let (code, stdout, stderr) = run("factor --file -", b"0x13\n\n0x0\n");
+    assert!(code == 2 && stdout.is_empty() && stderr.contains("line 3"), "{stderr}");
 
     assert_eq!(prints("gcd x^12+1 x^18+1 x^9+1"), "0x9");
     assert_eq!(prints("gcd --notation normal --width 16 0x8005 0x1021"), "0x3");

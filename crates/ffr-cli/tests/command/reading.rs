@@ -48,11 +48,13 @@ fn a_column_is_found_by_name_or_by_number() {
     assert_eq!(run("product --file - --column 1", b"g,n\n0x3,1\n0x3,2\n").1, "0x5\n");
     assert_eq!(run("product --file - --column 2", b"a,0x3\nb,0x3\n").1, "0x5\n");
     assert_eq!(run("product --file - --column g", b"g\n1,0\n\"1,0\"\n").1, "0x5\n");
+    assert_eq!(run("product --file - --column g", b"g,disk\n0x3,8\n0x3,5\"\n\n").1, "0x5\n");
     for (flags, table, cause) in [
         ("--column poly", "name,poly\na,4,1,0\n", "line 2 has 4 cells"),
         ("--column 2", "name,poly\na,1,0\n", "line 2 has 3 cells"),
         ("--column poly", "name,poly\n\n\na,\nb,0x13\n", "line 4 has nothing in column 2"),
         ("--column 2", "a,x^4+\nb,0x13\n", "line 1"),
+        ("--column g", "g,note\n0x7,a\n0xb,\"b\n0x13,c\n", "line 3 opens a quote"),
         ("--column g", "name,poly\na,0x13\n", "`name`, `poly`"),
         ("--column g", "g,G\n0x7,0x13\n", "several columns"),
         ("--column 3", "name,poly\na,0x13\n", "no row has a column 3"),
