@@ -16,13 +16,23 @@ pub struct Cli {
     #[command(subcommand)]
     pub command: Command,
     /// How to print polynomials [default: hex for arithmetic, otherwise algebraic]
-    #[arg(long, global = true, value_enum)]
+    ///
+    /// As exponents, zero is []. A format that leaves terms out is refused for remainders, and a
+    /// polynomial that it cannot write is printed as a sum, with a note.
+    #[arg(long, global = true, value_enum, verbatim_doc_comment)]
     pub output: Option<Format>,
     /// Print each result as a JSON object on one line
     #[arg(long, global = true)]
     pub json: bool,
     /// How to read polynomials that are ambiguous or leave terms out
-    #[arg(long, global = true, value_enum)]
+    ///
+    /// Where it names a base, digits in even groups are one number, as in 1101 0110 11 or the
+    /// decimal 1,033, and a plain list such as 8,4,3,1,0 is still exponents. What could be either,
+    /// such as the decimal 128,127,126,121, is refused.
+    /// A modulus gets a hint about the notations that leave terms out, once a command, if it is a
+    /// number or a list without a constant term, or hex whose digits fill 8, 16, 24, 32 or 64 bits.
+    /// Two digits get that hint only if they start with 0 or are reducible.
+    #[arg(long, global = true, value_enum, verbatim_doc_comment)]
     pub notation: Option<NotationName>,
     /// The degree, for the normal and reversed notations
     #[arg(long, global = true, value_name = "BITS")]
@@ -41,8 +51,11 @@ pub enum Command {
         /// A polynomial of any degree
         #[arg(required_unless_present = "bytes")]
         a: Option<String>,
-        /// Take A from a file of any size, the top bit of its first byte highest; - is standard input
-        #[arg(long, value_name = "FILE", conflicts_with = "a")]
+        /// Take A from a file of any size, in constant memory; - is standard input
+        ///
+        /// The top bit of the first byte is the highest coefficient, as in an unreflected CRC.
+        /// No zeros are appended.
+        #[arg(long, value_name = "FILE", conflicts_with = "a", verbatim_doc_comment)]
         bytes: Option<PathBuf>,
     },
     /// Print A·B mod G
@@ -60,7 +73,7 @@ pub enum Command {
         modulus: ModulusOption,
         /// A polynomial of any degree
         a: String,
-        /// A whole number, such as 1000, 10^20, 3*2^64, 2^128-1 or -8
+        /// A whole number, such as 1000, 10^20, 3*2^64, (2^128-1)/3 or -8
         #[arg(allow_hyphen_values = true)]
         e: String,
     },
@@ -104,6 +117,10 @@ pub enum Command {
     /// Print each irreducible factor, least first, with a tab and its multiplicity
     Factor(Polynomials),
     /// Print the shortest recurrence of a sequence of bits, or the minimal polynomial of A mod G
+    ///
+    /// A recurrence of degree L takes 2L bits to fix. With fewer than 2L + 7, a note says that the
+    /// bits are too few to be sure. Many standards print the reciprocal of this polynomial.
+    #[command(verbatim_doc_comment)]
     Minpoly(Minpoly),
     /// Find irreducible or primitive polynomials: by least weight, then least as a binary number
     Search(Search),
@@ -144,17 +161,26 @@ impl Polynomials {
 #[derive(Args)]
 pub struct FileOption {
     /// Read a file, with one entry a line; - is standard input
-    #[arg(id = "file", long, value_name = "F")]
+    ///
+    /// It may be UTF-8 or UTF-16, and have a byte-order mark, CRLF, blank lines, # comments and
+    /// Markdown fences.
+    #[arg(id = "file", long, value_name = "F", verbatim_doc_comment)]
     pub path: Option<PathBuf>,
     /// Read this column of a CSV or TSV file: its heading, or its number from 1
-    #[arg(long, value_name = "C", requires = "file")]
+    ///
+    /// Tabs, semicolons or commas separate the cells. Titles above a heading are skipped. With a
+    /// number, leading rows of words are skipped, with a note.
+    #[arg(long, value_name = "C", requires = "file", verbatim_doc_comment)]
     pub column: Option<String>,
 }
 
 #[derive(Args)]
 pub struct FactorsOption {
     /// More primes of 2^m - 1: on each line m, then the primes, with p^e for a repeated one
-    #[arg(id = "factors", long, value_name = "FILE")]
+    ///
+    /// A line such as `6 3^2 7` has all the primes of its m. A header and # comments are skipped.
+    /// The file is refused unless every line multiplies back and every factor passes a primality test.
+    #[arg(id = "factors", long, value_name = "FILE", verbatim_doc_comment)]
     pub path: Option<PathBuf>,
 }
 
@@ -162,7 +188,10 @@ pub struct FactorsOption {
 #[command(group(ArgGroup::new("subject").required(true).args(["sequence", "file", "modulus"])))]
 pub struct Minpoly {
     /// The bits, the first on the left; or hex, after 0x
-    #[arg(long, value_name = "BITS", conflicts_with = "column")]
+    ///
+    /// Spaces, commas or line ends may separate them. After 0x, or with --notation hex, a digit is
+    /// four bits, the highest first.
+    #[arg(long, value_name = "BITS", conflicts_with = "column", verbatim_doc_comment)]
     pub sequence: Option<String>,
     #[command(flatten)]
     pub file: FileOption,

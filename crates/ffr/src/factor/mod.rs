@@ -20,6 +20,10 @@ pub struct Factor {
 
 /// The irreducible factors of `poly`, least first. The polynomial 1 has none.
 ///
+/// It separates squarefree parts, then the degrees up to at most m/2, then equal degrees by Cantor
+/// and Zassenhaus's method. Seven degrees cost seven squarings and four products, and a batch of
+/// them shares a GCD. Random choices are seeded, and affect only the time.
+///
 /// ```
 /// let factors = ffr::factor(&"x^12 + x^4".parse()?)?;
 /// let found = Vec::from_iter(factors.iter().map(|f| (f.poly.to_string(), f.multiplicity)));

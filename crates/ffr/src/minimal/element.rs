@@ -12,6 +12,9 @@ const MOST_TABLE_WORDS: usize = 1 << 24;
 impl Reducer {
     /// The least polynomial p, other than zero, with p(a) = 0 mod g. The modulus may be reducible.
     ///
+    /// It is the recurrence of a projection of the powers of a, and is then checked. That takes
+    /// about √m products and m² bit operations. The projection is seeded, and affects only the time.
+    ///
     /// ```
     /// let field = ffr::Reducer::new(&"x^4 + x + 1".parse()?);
     /// assert_eq!(field.minimal_polynomial(&"x^5".parse()?).to_string(), "x^2 + x + 1");

@@ -47,6 +47,9 @@ impl Sequence {
     /// Its degree L is the linear complexity, and its [reciprocal](Poly::reciprocal) is the
     /// connection polynomial of Berlekamp and Massey. It is the only one if there are at least 2L
     /// bits. A sequence of zeros gives 1.
+    ///
+    /// It is half of Euclid's algorithm, by divide and conquer: for N bits, about log N products
+    /// of that length.
     pub fn minimal_polynomial(&self) -> Poly {
         // With N bits and S = Σ sᵢx^(N−1−i), c is a recurrence exactly when r = c·S mod x^N has a
         // lower degree than c. Euclid's algorithm on x^N and S reaches the least such c halfway.

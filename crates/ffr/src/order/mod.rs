@@ -1,7 +1,8 @@
 //! Primitivity, and the order of an element.
 //!
 //! Both need the primes of 2^m − 1. Where those are not all known, a question is answered only if
-//! the known ones settle it.
+//! the known ones settle it. Once the modulus is factored, an order takes a few times m squarings,
+//! since the powers a^((2^m − 1)/p) share their work down a Huffman tree of the primes p.
 //!
 //! ```
 //! use ffr::order::{Primitivity, UBig, period, primitivity};

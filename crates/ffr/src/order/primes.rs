@@ -13,7 +13,11 @@ use super::supplied::{self, FactorsError};
 /// clones share what has been worked out.
 ///
 /// The built-in ones are complete for every m up to 672, for all but 127 of the others up to 1200,
-/// for 2048, and for the 52 known Mersenne primes. A factor above 2^81 is a probable prime.
+/// for 2048, and for the 52 known Mersenne primes.
+///
+/// 2^m − 1 is split into its cyclotomic parts, whose small primes come from trial division and
+/// whose larger ones come from the Cunningham project. What is left of a part must pass Miller and
+/// Rabin's test. That is a proof up to 81 bits; a longer factor is a probable prime to six bases.
 #[derive(Clone, Debug, Default)]
 pub struct Primes(Arc<Knowledge>);
 
