@@ -1,5 +1,6 @@
 //! The command, as a user runs it.
 
+mod manual;
 mod questions;
 mod reading;
 mod running;
