@@ -5,7 +5,7 @@ use rand_chacha::rand_core::{Rng, SeedableRng};
 
 use crate::{Dual, F3, F4, Ring, SuiteResult, invert_feedback, oracle, reduce};
 
-/// Past 27, so that three radix-3 factors and five binary ones occur.
+/// Past 27, so that four radix-3 factors and five binary ones occur.
 const MAX_RANDOM_DEGREE: usize = 32;
 
 /// A modulus and an input.

@@ -78,7 +78,7 @@ pub(super) fn explain(
         schedule
             .iter()
             .enumerate()
-            .map(|(stage, shifts)| (format!("stage {stage}"), factor(shifts))),
+            .map(|(stage, shifts)| (format!("stage {stage}"), sum_of_shifts(shifts))),
     );
     rows.extend([
         ("method".into(), format!("{method}, on the {backend} back end")),
@@ -116,7 +116,7 @@ impl Facts {
 }
 
 /// One stage as a sum of powers of the shift N.
-fn factor(shifts: &[usize]) -> String {
+fn sum_of_shifts(shifts: &[usize]) -> String {
     let shown: String =
         shifts.iter().take(MOST_SHIFTS_SHOWN).map(|shift| format!(" + N^{shift}")).collect();
     match shifts.len().saturating_sub(MOST_SHIFTS_SHOWN) {

@@ -24,6 +24,7 @@ pub(super) fn as_number(text: &str, base: u32) -> Result<Option<String>, ParseEr
     };
     let is_binary = base == 2 && groups.are_in_base(2);
     let is_plain_list = groups.are_in_list_order() && !groups.are_padded();
+    // Falling exponents are no number if they have a lone 0, single digits, or a digit beyond the base.
     let is_surely_list = is_plain_list
         && !is_binary
         && (groups.has_lone_zero() || groups.size() == 1 || !groups.are_in_base(base));
@@ -33,6 +34,7 @@ pub(super) fn as_number(text: &str, base: u32) -> Result<Option<String>, ParseEr
     let is_grouped =
         if groups.has_commas { base == 10 && groups.are_thousands() } else { groups.are_even() };
     if !is_grouped {
+        // No number is written so, and it is a list unless padding or order makes that doubtful.
         let is_odd_list = (groups.are_padded() && !groups.are_in_list_order())
             || (is_binary && !is_plain_list && groups.size() > 1);
         let is_like_bytes = groups.size() > 1 && groups.are_equal() && base != 10 && !is_plain_list;
