@@ -1,8 +1,15 @@
 //! Euclid's algorithm: a word at a time on short operands, and by halves on long ones.
+//!
+//! A word step runs on the leading 128 bits, and yields a matrix of one-word entries that shortens
+//! both operands by about a word in one pass. On long operands the matrix comes from recursing on
+//! the leading parts instead (half-GCD).
 
 use super::pair::{Pair, leading};
 use crate::Backend;
 use crate::arith::kernel::Kernels;
+
+/// A word step makes no progress where the degrees are this far apart, so a division closes the gap.
+pub(super) const DIVISION_GAP: usize = 32;
 
 /// To remove this many bits or more, recursing on the leading parts beats word steps.
 const HALVING_BITS: usize = 64 * 100;
@@ -24,7 +31,7 @@ pub(super) fn reduce(backend: Backend, pair: &mut Pair, floor: usize, followers:
         }
         let excess = long - floor;
         let first_excess = *first_excess.get_or_insert(excess);
-        if long - short >= 32 {
+        if long - short >= DIVISION_GAP {
             let row = usize::from(a_bits < b_bits);
             let quotient = pair.divide(backend, row);
             followers.iter_mut().for_each(|pair| pair.add_multiple(backend, row, &quotient));

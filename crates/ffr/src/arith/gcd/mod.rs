@@ -67,9 +67,10 @@ fn finish(backend: Backend, pair: &mut Pair, followers: &mut [Pair]) -> usize {
     usize::from(a.is_empty() || b == [1])
 }
 
-/// The estimated cycles for the GCD of two operands of this many words.
+/// The estimated cycles for the GCD of two operands of this many words: finding a matrix for each
+/// word, and then applying them, one by one or by halves.
 pub(crate) fn cost(backend: Backend, words: usize) -> u64 {
-    let stepwise = 3 * (words * words) as u64 * mul::cost(backend, 1) / 20;
+    let stepwise = 3 * (words as u64).pow(2) * mul::cost(backend, 1) / 20;
     500 * words as u64 + stepwise.min(20 * mul::cost(backend, words))
 }
 

@@ -1,5 +1,6 @@
-//! The inverse modulo a polynomial of a few words, without allocating.
+//! The inverse modulo a polynomial of a few words, on the stack: only the answer is allocated.
 
+use super::euclid::DIVISION_GAP;
 use super::pair::leading;
 use crate::Modulus;
 use crate::arith::bits::{bit_length, trimmed};
@@ -33,7 +34,7 @@ pub(super) fn inverse(kernels: &Kernels, value: &[u64], modulus: &Modulus) -> Op
         let (long, short) = (a_bits.max(b_bits), a_bits.min(b_bits));
         if short == 1 {
             return Some(trimmed(&if b_bits == 1 { b } else { a }[..words]).to_vec());
-        } else if short == 0 || long - short >= 32 {
+        } else if short == 0 || long - short >= DIVISION_GAP {
             return None;
         }
         let [a_top, b_top] = [leading(rows[0], long), leading(rows[1], long)];

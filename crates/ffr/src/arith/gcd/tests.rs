@@ -1,5 +1,6 @@
 use super::euclid::WHOLE_HALVING_BITS;
 use super::*;
+use crate::arith::div_rem;
 use crate::arith::testing::{Inputs, divide, euclid, modulus, multiply, normal};
 
 /// Checks `gcd` and `inverse` on every back end.
@@ -79,6 +80,26 @@ fn long_operands_with_chosen_quotients_give_their_gcd() {
         }
         check(&b, &a, &common);
     }
+}
+
+/// Too long for the oracles. But a common divisor is the greatest if its cofactors have an inverse.
+#[test]
+fn operands_long_enough_for_transformed_matrices_give_their_gcd() {
+    let (mut inputs, backend) = (Inputs::new(13), Backend::detect());
+    let third = &inputs.words(2000)[..];
+    let matrix = mul::Matrix::new(backend, [[third; 2]; 2], &[third.len()]);
+    assert_eq!(matrix.is_some(), backend.is_carryless(), "the operands must be longer");
+
+    let planted = inputs.dense(100);
+    let [a, b] = [(); 2].map(|()| multiply(&planted, &inputs.words(3 * third.len())));
+    let common = gcd(backend, &a, &b);
+    let [a, b] = [a, b].map(|operand| {
+        let (cofactor, remainder) = div_rem(backend, &operand, &common).unwrap();
+        assert!(remainder.is_empty());
+        cofactor
+    });
+    let inverse = inverse(backend, &a, &b).expect("the cofactors are coprime");
+    assert!(div_rem(backend, &mul::product(backend, &inverse, &a), &b).unwrap().1 == [1]);
 }
 
 #[test]

@@ -1,4 +1,8 @@
 //! Products of word slices.
+//!
+//! Operands of one length are a base case of the kernels, or else [`split`] picks a method by the
+//! back end's prices. Of two lengths, the longer is cut into pieces as long as the shorter, unless
+//! the shorter has so few words that each takes a row, or so many that the additive FFT pays.
 
 mod additive;
 pub(crate) mod calibration;
@@ -77,10 +81,12 @@ fn is_ternary(kernels: &Kernels, words: usize) -> bool {
     words >= kernels.prices.fft_words && kernels.additive.is_none()
 }
 
-/// About `words`^log2(3), in integers so that every platform agrees.
+/// About `words`^log2(3): exact at the powers of two, and a straight line between them. It is in
+/// integers so that every platform agrees.
 fn base_products(words: usize) -> u64 {
     let levels = words.max(1).ilog2();
-    (3u64.pow(levels) * (2 * words as u64).saturating_sub(1 << levels)) >> levels
+    let rise = (2 * words as u64).saturating_sub(1 << levels);
+    ((u128::from(3u64.pow(levels)) * u128::from(rise)) >> levels) as u64
 }
 
 /// Writes `a` times `b` to `product`, which has as many words as both together.

@@ -6,6 +6,9 @@ use crate::{Backend, Error};
 
 /// Multiplies polynomials of any lengths, and keeps its scratch space from one product to the next.
 ///
+/// The scratch is at most 1,000 words, plus 14 for each word of the shorter operand (17 on the
+/// portable back end).
+///
 /// ```
 /// let mut multiplier = ffr::words::Multiplier::new(ffr::Backend::detect());
 /// let mut product = [0; 2];

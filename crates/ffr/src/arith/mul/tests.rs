@@ -129,3 +129,24 @@ fn squares_match_products() {
         assert_eq!(normal(&square), normal(&multiply(&a, &a)), "{backend}");
     }
 }
+
+#[test]
+fn estimates_do_not_overflow_on_operands_of_gigabytes() {
+    for levels in 0..=30 {
+        assert_eq!(base_products(1 << levels), 3u64.pow(levels));
+        assert_eq!(base_products(3 << levels), 6 * 3u64.pow(levels));
+    }
+}
+
+#[test]
+fn scratch_never_shrinks_and_stays_within_the_multipliers_promise() {
+    for backend in Backend::tested() {
+        let per_word = if backend.is_carryless() { 14 } else { 17 };
+        let mut last = 0;
+        for words in 0..10_000 {
+            let needed = scratch_words(backend, words, 10_000);
+            assert!((last..=per_word * words + 1000).contains(&needed), "{backend}: {words} words");
+            last = needed;
+        }
+    }
+}
