@@ -1,6 +1,7 @@
 //! Vectors of any width in plain Rust, so that the suite runs every kernel's logic on any CPU.
 //!
-//! Nothing here is inlined, which keeps the tests quick to compile.
+//! They are also the portable set's limbs. The loops over lanes are never inlined, which keeps the
+//! tests quick to compile.
 
 use std::array::from_fn;
 use std::marker::PhantomData;

@@ -1,4 +1,10 @@
 //! Barrett reduction by half products, for a modulus of any length.
+//!
+//! The quotient is the high half of a product. Mulders' split computes it from one product of three
+//! quarters of the length and two small corners.
+//!
+//! The remainder is rebuilt from its low half and its residue modulo x^64h + 1, where h is about
+//! half the length. That takes a half product and a full one, both of h words.
 
 use crate::arith::bits::{LINE_WORDS, clear_padding, shifted_up, words_to_line};
 use crate::arith::division::reciprocal;
@@ -6,7 +12,7 @@ use crate::arith::kernel::Kernels;
 use crate::arith::mul::short;
 use crate::{Backend, Modulus};
 
-/// It works on e words: the modulus's n, rounded up to an even number.
+/// The constants for one modulus. Here e is its n words, rounded up to an even number.
 #[derive(Clone, Debug)]
 pub(super) struct Halves {
     degree: usize,

@@ -1,4 +1,7 @@
 //! The table of powers that a short modulus is reduced with.
+//!
+//! For a modulus of n words, a reduction then takes about n²/2 word products. The price is the
+//! table: about n² words, built with the reducer.
 
 use crate::arith::bits::{LINE_WORDS, words_to_line};
 use crate::arith::by_word::WordDivisor;
@@ -75,6 +78,7 @@ impl Table {
     }
 }
 
+/// Puts one of `vectors` at `offset` in each column of `column` words.
 fn write_constants<'a>(
     columns: &mut [u64],
     column: usize,

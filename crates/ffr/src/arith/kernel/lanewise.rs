@@ -95,7 +95,6 @@ fn by_formula<W: Clmul, F: Formula>(isa: W::Isa, a: &[W], b: &[W]) -> Product<W>
         product[index] = product[index] ^ odd_below ^ cross_below.straddle(cross);
         (odd_below, cross_below) = (odd[index], cross);
     }
-    let _ = (odd_below, cross_below);
     product
 }
 

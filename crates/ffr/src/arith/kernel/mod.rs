@@ -2,7 +2,7 @@
 //!
 //! The algorithms above reach them through a table of functions, and so are compiled only once.
 
-#![allow(unsafe_code)]
+#![allow(unsafe_code, reason = "calls that need CPU features, and loads checked once for a loop")]
 #![allow(clippy::needless_range_loop, reason = "an index into registers unrolls best")]
 
 mod additive;

@@ -34,6 +34,8 @@ struct Weave {
     stride: usize,
 }
 
+/// Writes the product of the operands, on vectors of at least two limbs.
+///
 /// Unless `N` is 0, a quarter has `N` limbs and is a base case. Every place is then a constant,
 /// which halves the instructions around the parts.
 #[inline(always)]
@@ -101,13 +103,13 @@ fn split<W: Clmul>(
             let mut sums = [a, b, a ^ b, c, d, c ^ d, a ^ c, b ^ d];
             (a ^ b ^ c ^ d).store(rest.as_mut_ptr().add(index));
             unrolled!(group < WOVEN / W::LIMBS, at most 4 => {
-                            let members = &mut sums[group * W::LIMBS..];
-                            transpose::<W, 2>(members);
-                            let target = groups.as_mut_ptr().add(group * stride + index * W::LIMBS);
-                            for limb in 0..W::LIMBS {
-                                members[limb].store(target.add(limb * W::LANES));
-            }
-                        });
+                let members = &mut sums[group * W::LIMBS..];
+                transpose::<W, 2>(members);
+                let target = groups.as_mut_ptr().add(group * stride + index * W::LIMBS);
+                for limb in 0..W::LIMBS {
+                    members[limb].store(target.add(limb * W::LANES));
+                }
+            });
         }
         index += W::LANES;
     }
@@ -136,20 +138,21 @@ fn join<W: Clmul>(
     // From the top down and in order, so that what a vector spills past its eighth is overwritten.
     for index in (0..padded / W::LANES).rev().map(|vector| vector * W::LANES) {
         let mut halves = [[isa.zero::<W>(); WOVEN + 1]; 2];
-        // SAFETY: `index` is a vector or more below `padded`, to which the lengths were checked.
+        // SAFETY: the set is proved, and `index` is a vector or more below `padded`, to which the
+        // lengths were checked.
         unsafe {
             unrolled!(half < 2, at most 4 => {
-                            let start = half * quarter + index;
-                            halves[half][WOVEN] = W::load(rest.as_ptr().add(start));
-                            unrolled!(group < WOVEN / W::LIMBS, at most 4 => {
-                                let members = &mut halves[half][group * W::LIMBS..];
-                                let source = groups.as_ptr().add(group * stride + start * W::LIMBS);
-                                for limb in 0..W::LIMBS {
-                                    members[limb] = W::load(source.add(limb * W::LANES));
-            }
-                                transpose::<W, 2>(members);
-                            });
-                        });
+                let start = half * quarter + index;
+                halves[half][WOVEN] = W::load(rest.as_ptr().add(start));
+                unrolled!(group < WOVEN / W::LIMBS, at most 4 => {
+                    let members = &mut halves[half][group * W::LIMBS..];
+                    let source = groups.as_ptr().add(group * stride + start * W::LIMBS);
+                    for limb in 0..W::LIMBS {
+                        members[limb] = W::load(source.add(limb * W::LANES));
+                    }
+                    transpose::<W, 2>(members);
+                });
+            });
         }
         let (low, high, middle) = (inner(&halves, 0), inner(&halves, 3), inner(&halves, 6));
         let [first, second] = [low[2] ^ high[0], low[3] ^ high[1]];

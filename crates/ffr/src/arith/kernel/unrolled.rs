@@ -1,7 +1,9 @@
 //! A loop that is always unrolled.
 
-/// Repeats `$body` for each constant `$index` below `$end`, which is at most 4 or 12 as the call
-/// says. The optimiser will not reliably unroll large loops, and then nothing stays in registers.
+/// Repeats `$body` for each constant `$index` below `$end`. That must be at most 12, or 4 if the
+/// call says so: further steps would be left out without an error.
+///
+/// The optimiser will not reliably unroll large loops, and then nothing stays in registers.
 macro_rules! unrolled {
     ($index:ident < $end:expr, at most 4 => $body:block) => {
         unrolled!(@each $index, $end, $body, 0 1 2 3)

@@ -69,15 +69,15 @@ fn look_up<V: Vector>(isa: V::Isa, tables: &[V; 256], lookups: &[[u8; 8]]) -> [V
 #[inline(always)]
 fn transpose_bits<V: Vector, const UNIT: usize>(isa: V::Isa, rows: &mut [V; 8]) {
     unrolled!(level < 3, at most 4 => {
-            let (distance, bits) = (1 << level, UNIT << level);
-            let (count, mask) = (isa.splat(bits as u64), isa.splat(u64::MAX / ((1 << bits) + 1)));
-            for pair in 0..4 {
-                let low = pair + pair / distance * distance;
-                let changes = (rows[low].shifted_down(count) ^ rows[low + distance]) & mask;
-                rows[low] = rows[low] ^ changes.shifted_up(count);
-                rows[low + distance] = rows[low + distance] ^ changes;
-    }
-        });
+        let (distance, bits) = (1 << level, UNIT << level);
+        let (count, mask) = (isa.splat(bits as u64), isa.splat(u64::MAX / ((1 << bits) + 1)));
+        for pair in 0..4 {
+            let low = pair + pair / distance * distance;
+            let changes = (rows[low].shifted_down(count) ^ rows[low + distance]) & mask;
+            rows[low] = rows[low] ^ changes.shifted_up(count);
+            rows[low + distance] = rows[low + distance] ^ changes;
+        }
+    });
 }
 
 /// Between a value in each lane and neighbouring values in each vector.

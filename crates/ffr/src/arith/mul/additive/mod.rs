@@ -1,4 +1,6 @@
-//! The Frobenius additive FFT product, after Chen, Cheng, Kuo, Li and Yang.
+//! The Frobenius additive FFT product, after Chen, Cheng, Kuo, Li and Yang, *Multiplying boolean
+//! polynomials with Frobenius partitions in additive fast Fourier transform*. It runs over Lin,
+//! Chung and Han's transform and Cantor's basis.
 //!
 //! A polynomial over F₂ that is known at a point of GF(2^64) is known at its 64 conjugates too. So
 //! N points that are no conjugates of each other fix a product of N words.
