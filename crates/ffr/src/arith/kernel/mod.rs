@@ -136,7 +136,11 @@ fn fold_width(words: usize) -> usize {
 impl Kernels {
     #[inline]
     pub(super) fn of(backend: Backend) -> &'static Self {
-        with_isa!(backend, I => &const { table::<I>() })
+        // A constant would be compiled again, with every kernel in it, by each crate that inlines this.
+        with_isa!(backend, I => {
+            static TABLE: Kernels = table::<I>();
+            &TABLE
+        })
     }
 
     pub(super) fn fold_lanes(&self, words: usize) -> usize {
