@@ -211,6 +211,7 @@ pub struct ModulusOption {
 }
 
 #[derive(Args)]
+#[command(group = ArgGroup::new("supplied").arg("factors").requires("primitive"))]
 pub struct Search {
     /// The degree
     #[arg(long, value_name = "M")]

@@ -42,6 +42,8 @@ fn what_is_undecided_says_so() {
     }
     fails("search --primitive --degree 673", 1, "undecided");
     assert_eq!(run("primitive --factors - 0x13", b"m\tfactors\n4\t3 5\n").0, 0);
+    assert_eq!(run("search --degree 4 --primitive --factors -", b"4 3 5\n").0, 0);
+    assert!(run("search --degree 4 --factors -", b"").2.contains("--primitive"));
     let (code, _, stderr) = run("primitive --factors - 0x13", b"4\t15\n");
     assert!(code == 2 && stderr.contains("line 1: factor 1 is not prime"));
 }
