@@ -1,11 +1,12 @@
 //! The command line.
 
 use std::path::PathBuf;
+use std::str::FromStr;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use ffr_records::protocol::Placement;
-use ffr_records::{ProfileName, Shard};
+use ffr_records::{ProfileName, Shard, Track};
 
 use crate::contender;
 
@@ -69,11 +70,8 @@ pub enum Command {
     },
     /// Measure this CPU's prices for the library's choices; FFR_BACKEND picks the back end
     Prices,
-    /// Make a finished run the reference run
-    Adopt {
-        #[arg(long, value_name = "DIR")]
-        run: PathBuf,
-    },
+    /// Make a finished run the reference run, or add it to the panel
+    Adopt(Adopt),
     /// Splice the reference run's figures into the README and docs/
     Docs {
         /// Change nothing, and exit 1 if a page is stale
@@ -114,7 +112,7 @@ pub struct Measuring {
     #[arg(long, value_name = "DIR")]
     pub run: Option<PathBuf>,
     /// How much to measure [default: the run's own, or quick]
-    #[arg(long, value_parser = profile_parser())]
+    #[arg(long, value_parser = one_of(ProfileName::ALL, ProfileName::name))]
     pub profile: Option<ProfileName>,
     /// Measure your own moduli
     #[arg(long, value_name = "FILE")]
@@ -159,15 +157,20 @@ pub struct Replay {
     pub patience: Patience,
 }
 
-fn profile_parser() -> impl TypedValueParser<Value = ProfileName> {
-    PossibleValuesParser::new(ProfileName::ALL.iter().map(|name| name.name()))
-        .try_map(|name| name.parse::<ProfileName>())
+fn one_of<T>(all: &[T], name: fn(T) -> &'static str) -> impl TypedValueParser<Value = T> + use<T>
+where
+    T: Copy + FromStr<Err = String> + Send + Sync + 'static,
+{
+    PossibleValuesParser::new(all.iter().copied().map(name)).try_map(|name| name.parse::<T>())
 }
 
 #[derive(Args)]
 pub struct Reproduce {
     #[command(flatten)]
     pub measuring: Measuring,
+    /// Measure only this track. The paper's claims need only the portable one
+    #[arg(long, value_parser = one_of(Track::ALL, Track::name), conflicts_with_all = ["shard", "shards"])]
+    pub track: Option<Track>,
     /// Measure only share I of N, counted from 1; `merge` joins the shares
     #[arg(long, value_name = "I/N", requires = "run", conflicts_with = "shards")]
     pub shard: Option<Shard>,
@@ -217,6 +220,19 @@ pub struct Merge {
     /// Merge even if the hosts or binaries differ; the record and the report then say so
     #[arg(long)]
     pub allow_unlike_hosts: bool,
+}
+
+#[derive(Args)]
+pub struct Adopt {
+    /// The run to take in
+    #[arg(long, value_name = "DIR")]
+    pub run: PathBuf,
+    /// Keep the reference run, and set this one beside it, in artifacts/panel/NAME
+    #[arg(long, value_name = "NAME")]
+    pub panel: Option<String>,
+    /// Leave out the tuned track's raw data, which is most of a run and judges no claim
+    #[arg(long, requires = "panel")]
+    pub portable_only: bool,
 }
 
 #[derive(Args)]

@@ -14,7 +14,7 @@ use crate::run::{Guard, Run, Seal, audit, files};
 use crate::tools::{project, report::Report};
 
 /// Raised by every release that renders a stored run to other bytes. Version 1 left no such file.
-const ANALYSIS_VERSION: &[u8] = b"2\n";
+const ANALYSIS_VERSION: &[u8] = b"3\n";
 const ANALYSIS_VERSION_FILE: &str = "derived/analysis-version.txt";
 const SUMMARY: &str = "derived/summary.txt";
 const REPORT: &str = "paper/report.html";
@@ -33,12 +33,9 @@ pub fn are_by_another_analysis(seal: &Seal) -> bool {
 pub fn regenerate(guard: &Guard, seal: &mut Seal, report: &Report) -> Result<()> {
     let run = guard.run();
     audit::require_inputs(run, seal)?;
-    ensure!(
-        run.record()?.shard.is_none(),
-        "{run} is one shard of a run; `cargo xtask merge` joins them"
-    );
+    run.require_whole()?;
     files::remove(&run.unaccepted_folder())?;
-    let rendered = Rendered::render(run, report, draft_folder(run))?;
+    let rendered = Rendered::render(run, report, draft_folder(run), run.is_reference())?;
     if !seal.has_outputs() {
         rendered.install(run, seal)?;
         seal.save(guard)?;
@@ -69,10 +66,11 @@ pub fn regenerate(guard: &Guard, seal: &mut Seal, report: &Report) -> Result<()>
     conclude(run, |name| run.path(name))
 }
 
-/// This release's outputs of `run`, by name. Nothing is written to the run.
-pub fn in_memory(run: &Run, report: &Report) -> Result<BTreeMap<String, Vec<u8>>> {
+/// The outputs that `run` has as the reference run, by name. Nothing is written to it.
+pub fn of_reference_in_memory(run: &Run, report: &Report) -> Result<BTreeMap<String, Vec<u8>>> {
     let scratch = tempfile::tempdir()?;
-    let Rendered { folder, seal } = Rendered::render(run, report, scratch.path().join("outputs"))?;
+    let Rendered { folder, seal } =
+        Rendered::render(run, report, scratch.path().join("outputs"), true)?;
     seal.entries()
         .map(|(name, _)| Ok((name.to_owned(), files::read(&folder.join(name))?)))
         .collect()
@@ -110,6 +108,12 @@ pub fn install_unaccepted(guard: &Guard, seal: &Seal) -> Result<bool> {
     Ok(true)
 }
 
+fn intact_panel() -> Result<Vec<Run>> {
+    let panel = Run::panel();
+    panel.iter().try_for_each(|run| audit::require_inputs(run, &Seal::read(run)?))?;
+    Ok(panel)
+}
+
 fn draft_folder(run: &Run) -> PathBuf {
     run.work_folder().join("rendering")
 }
@@ -141,9 +145,13 @@ struct Rendered {
 }
 
 impl Rendered {
-    fn render(run: &Run, report: &Report, folder: PathBuf) -> Result<Self> {
+    fn render(run: &Run, report: &Report, folder: PathBuf, as_reference: bool) -> Result<Self> {
         files::remove(&folder)?;
-        if let Err(error) = report.render(run, &folder) {
+        let outcome = match as_reference {
+            true => report.render_reference(run, &folder, &intact_panel()?),
+            false => report.render(run, &folder),
+        };
+        if let Err(error) = outcome {
             files::remove(&folder)?;
             return Err(error.context("the previous outputs are untouched"));
         }

@@ -12,7 +12,7 @@ pub fn candidates(unit: Unit, task: &Task) -> Vec<Method> {
         Method::Serial => task.serial != SerialRule::Never,
         Method::Dense => task.dense,
         Method::BarrettPortable => Gf2x::new().is_none(),
-        _ => true,
+        _ => method.role() != Role::Variant || task.variants,
     });
     // Those that may use wide vectors stand together, so that only one method has to recover.
     // The peers come before our tuned methods, any of which may on some CPU.

@@ -35,12 +35,14 @@ pub fn run(
         answers: answers::of(&task.support, task.operation).unwrap_or_default(),
         remainders: None,
     };
-    let mut ours =
-        sizer.size_all(methods::candidates(unit, task).into_iter().map(Entrant::Method))?;
-    let theirs = sizer.size_all(contenders.iter().map(Entrant::Contender))?;
+    let (variants, methods): (Vec<_>, Vec<_>) = (methods::candidates(unit, task).into_iter())
+        .partition(|method| method.role() == Role::Variant);
+    let mut ours = sizer.size_all(methods.into_iter().map(Entrant::Method))?;
+    let guests = variants.into_iter().map(Entrant::Method);
+    let guests = sizer.size_all(guests.chain(contenders.iter().map(Entrant::Contender)))?;
 
-    // Contenders have no say in our trials. In the microbenchmark the automatic choice is one of the
-    // other methods over again, and the dense map competes in advice but not in the maps.
+    // Variants and contenders have no say in our trials. In the microbenchmark the automatic choice
+    // is one of the other methods over again, and the dense map competes in advice but not in the maps.
     let mut leads = Vec::new();
     if profile.clear_lead.is_some() {
         let is_left_out =
@@ -63,7 +65,7 @@ pub fn run(
         batches,
     };
     let trials = schedule::task_trials(profile, task, lead, trial::expected_ns(&pilot, 0));
-    pilot.batches.extend(theirs.iter().map(|it| it.batch));
+    pilot.batches.extend(guests.iter().map(|it| it.batch));
     for batch in &mut pilot.batches {
         batch.trials = schedule::method_trials(profile, unit.stage, trials, batch.call_ns);
     }

@@ -7,8 +7,7 @@ use crate::locate::Installation;
 /// Links all of the archive into a position-independent executable, only to hear the linker object.
 pub fn require_independent(peer: &Installation, folder: &Path) -> Result<(), String> {
     let mut build = cc::Build::new();
-    // CC and CFLAGS are a contender's too, and changing them must not rebuild the timed binaries.
-    build.cpp(peer.name == "ntl").emit_rerun_if_env_changed(false);
+    build.cpp(peer.name == "ntl");
     let is_elf = std::env::var("CARGO_CFG_TARGET_OS").is_ok_and(|system| system == "linux");
     let (true, Ok(compiler)) = (is_elf, build.try_get_compiler()) else {
         return Ok(());

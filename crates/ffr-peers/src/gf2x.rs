@@ -53,24 +53,41 @@ impl Multiplier for Gf2x {
     }
 
     fn mul_into(&self, a: &[u64], b: &[u64], product: &mut [u64], _: &mut [u64]) {
-        assert_eq!(product.len(), a.len() + b.len());
-        if a.is_empty() || b.is_empty() {
-            return product.fill(0);
-        }
-        let (a_words, b_words) = (a.len() as c_ulong, b.len() as c_ulong);
-        // SAFETY: gf2x reads the operands and writes as many words as both have, which `product`
-        // holds. `Self` is not `Sync`, so nothing else is using the pool.
-        unsafe {
-            gf2x_mul_r(
-                product.as_mut_ptr(),
-                a.as_ptr(),
-                a_words,
-                b.as_ptr(),
-                b_words,
-                self.pool.get(),
-            )
-        };
+        multiply(a, b, product, Some(&self.pool));
     }
+}
+
+/// Multiplies as `gf2x_mul` does: each product allocates and frees whatever scratch space it needs.
+pub struct UnpooledGf2x(());
+
+impl UnpooledGf2x {
+    /// A multiplier, if gf2x was linked.
+    pub fn new() -> Option<Self> {
+        Gf2x::new().map(|_| Self(()))
+    }
+}
+
+impl Multiplier for UnpooledGf2x {
+    fn scratch_words(&self, _: usize, _: usize) -> usize {
+        0
+    }
+
+    fn mul_into(&self, a: &[u64], b: &[u64], product: &mut [u64], _: &mut [u64]) {
+        multiply(a, b, product, None);
+    }
+}
+
+#[inline(always)]
+fn multiply(a: &[u64], b: &[u64], product: &mut [u64], pool: Option<&UnsafeCell<Pool>>) {
+    assert_eq!(product.len(), a.len() + b.len());
+    if a.is_empty() || b.is_empty() {
+        return product.fill(0);
+    }
+    let (a_words, b_words) = (a.len() as c_ulong, b.len() as c_ulong);
+    let pool = pool.map_or(std::ptr::null_mut(), UnsafeCell::get);
+    // SAFETY: gf2x reads the operands and writes as many words as both have, which `product` holds.
+    // It takes a null pool for none, and a cell is not `Sync`, so nothing else is using this one.
+    unsafe { gf2x_mul_r(product.as_mut_ptr(), a.as_ptr(), a_words, b.as_ptr(), b_words, pool) };
 }
 
 impl Drop for Gf2x {

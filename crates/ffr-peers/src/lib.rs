@@ -27,7 +27,7 @@ mod machine_code;
 mod ntl;
 
 pub use crc::CrcFast;
-pub use gf2x::Gf2x;
+pub use gf2x::{Gf2x, UnpooledGf2x};
 pub use loaded::Loaded;
 pub use machine_code::Instructions;
 pub use ntl::{Ntl, NtlExponent, NtlFactors, NtlModulus, NtlPoly, NtlSequence};

@@ -13,6 +13,8 @@ impl Layout {
     pub const CORPUS: &str = "manifests/corpus.yaml";
     pub const PROFILES: &str = "manifests/profiles.yaml";
     pub const CLAIMS: &str = "manifests/claims.yaml";
+    /// The project's [panel](crate::panel) as it stood when the run began. A run may lack it.
+    pub const PANEL: &str = "panel.json";
 
     pub fn of_run(directory: &Path) -> Self {
         Self(directory.into())

@@ -8,9 +8,11 @@ mod cpu;
 mod digest;
 mod error;
 pub mod journal;
+mod json;
 mod layout;
 mod manifest;
 mod names;
+pub mod panel;
 mod plan;
 pub mod protocol;
 mod record;
@@ -24,7 +26,9 @@ pub use error::Error;
 pub use layout::Layout;
 pub use manifest::{Cell, ClearLead, Corpus, Profile, Profiles};
 pub use names::{Marker, Method, Operation, ProfileName, Role, Stage, Track, Unit, Vectors};
-pub use plan::{INPUTS_PER_SUPPORT, Plan, SELF_WARMING_NS, SerialRule, Support, Task, WARM_UP_NS};
+pub use plan::{
+    DRIFT_LIMIT, INPUTS_PER_SUPPORT, Plan, SELF_WARMING_NS, SerialRule, Support, Task, WARM_UP_NS,
+};
 pub use record::{
     Build, Host, Peer, Peers, Policy, RunRecord, ShardHost, Source, Tracks, UNAVAILABLE,
 };

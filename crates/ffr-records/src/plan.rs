@@ -17,6 +17,10 @@ pub const INPUTS_PER_SUPPORT: usize = 8;
 pub const WARM_UP_NS: u64 = 150_000;
 /// A call this long warms its own caches, and the pilot has already run it once.
 pub const SELF_WARMING_NS: u64 = 10_000_000;
+/// A host drifts if its probe's p90/p10 is above this. That is a caveat, and selects no rule.
+pub const DRIFT_LIMIT: f64 = 1.1;
+/// Above this degree a Rabin test takes seconds, and the variants of Barrett hardly differ from it.
+const RABIN_VARIANTS_MAX_DEGREE: usize = 2048;
 
 /// A modulus of the run.
 #[derive(Clone, Debug, PartialEq)]
@@ -50,6 +54,8 @@ pub struct Task {
     pub calls: Option<u32>,
     pub serial: SerialRule,
     pub dense: bool,
+    /// Whether it times the variants of Barrett too.
+    pub variants: bool,
 }
 
 impl Task {
@@ -155,6 +161,8 @@ impl Planner<'_> {
         let selects = |cells: &Option<BTreeSet<Cell>>, cell| {
             cells.as_ref().is_none_or(|cells| cells.contains(&cell))
         };
+        let tabulated_rows: BTreeSet<_> =
+            setup.iter().flatten().map(|cell| (cell.degree, cell.gap)).collect();
         let cells: Vec<_> =
             corpus.cells().into_iter().filter(|&cell| self.subset.keeps_cell(cell)).collect();
         for cell in cells {
@@ -168,6 +176,8 @@ impl Planner<'_> {
                 task.trials = more_trials.map_or(task.trials, |more| more.trials.get());
                 // The paper tabulates the cells on which it times setup.
                 task.ratios_matter = setup.as_ref().is_some_and(|cells| cells.contains(&cell));
+                task.variants = task.operation == Operation::Reduce
+                    && tabulated_rows.contains(&(cell.degree, cell.gap));
                 task.dense = selects(&dense, cell);
                 task.serial = match selects(&serial, cell) {
                     true if listed_for_serial && profile.slow_serial => SerialRule::Always,
@@ -198,8 +208,8 @@ impl Planner<'_> {
 
     fn rabin(&mut self) {
         for entry in self.corpus.rabin_moduli() {
-            let profile = &self.plan.profile;
-            let serial = match entry.polynomial.degree() <= profile.rabin_serial_max_degree {
+            let (profile, degree) = (&self.plan.profile, entry.polynomial.degree());
+            let serial = match degree <= profile.rabin_serial_max_degree {
                 true if profile.slow_serial => SerialRule::Always,
                 true => SerialRule::UnlessSlow,
                 false => SerialRule::Never,
@@ -209,7 +219,7 @@ impl Planner<'_> {
                 Some(&entry.name),
                 &entry.polynomial,
                 &[Operation::Rabin],
-                |task| task.serial = serial,
+                |task| (task.serial, task.variants) = (serial, degree <= RABIN_VARIANTS_MAX_DEGREE),
             );
         }
     }
@@ -262,6 +272,7 @@ impl Planner<'_> {
                 ratios_matter: true,
                 serial: SerialRule::Never,
                 dense: false,
+                variants: false,
             };
             adjust(&mut task);
             let tasks = self.plan.tasks.entry(stage).or_default();

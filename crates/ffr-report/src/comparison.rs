@@ -51,7 +51,6 @@ fn hosts(runs: Runs) -> Vec<String> {
         let probe = run.probe_spread.map(|spread| format::ratio(spread.ratio()));
         let mut facts = facts(&run.record);
         facts.push(("Probe p90/p10".into(), format::or_absent(probe)));
-
         facts
     });
     aligned(first.into_iter().zip(second).flat_map(|((label, a), (_, b))| match a == b {

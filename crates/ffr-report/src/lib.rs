@@ -16,6 +16,7 @@ use std::collections::BTreeMap;
 use anyhow::Result;
 use ffr_records::Layout;
 use ffr_records::claims::Verdicts;
+use ffr_records::panel::Panel;
 
 use document::Document;
 use run::Run;
@@ -27,6 +28,16 @@ pub type Outputs = BTreeMap<String, Vec<u8>>;
 /// Everything under `derived/`, `figures/` and `paper/`.
 pub fn render(layout: &Layout) -> Result<Outputs> {
     Document::render(&Run::read(layout)?, STUDIES)
+}
+
+/// The same for a reference run. Its panel is computed from these other runs, each with its name.
+pub fn render_reference(layout: &Layout, panel: &[(String, Layout)]) -> Result<Outputs> {
+    let column = |(name, layout): &(String, Layout)| {
+        let run = Run { name: name.clone(), ..Run::read(layout)? };
+        Ok(studies::panel::column(&run, &Document::verdicts(&run, STUDIES)?.claims))
+    };
+    let panel = panel.iter().map(column).collect::<Result<_>>()?;
+    Document::render(&Run { name: Panel::REFERENCE.into(), panel, ..Run::read(layout)? }, STUDIES)
 }
 
 /// The verdicts alone.

@@ -7,6 +7,7 @@ use std::process::ExitCode;
 use anyhow::{Context, Result};
 use clap::Parser;
 use ffr_records::Layout;
+use ffr_report::Outputs;
 
 /// Analyses recorded runs. Exits 0, or 2 on bad input.
 #[derive(Parser)]
@@ -19,23 +20,38 @@ enum Command {
         /// Where derived/, figures/ and paper/ go
         out: PathBuf,
     },
+    /// The same for a reference run, with the panel computed from other runs
+    RenderReference {
+        run: PathBuf,
+        out: PathBuf,
+        /// Their folders, whose names head their columns
+        panel: Vec<PathBuf>,
+    },
     /// Set two runs side by side
     Compare { first: PathBuf, second: PathBuf },
 }
 
-fn write(path: &Path, bytes: &[u8]) -> std::io::Result<()> {
-    path.parent().map_or(Ok(()), std::fs::create_dir_all)?;
-    std::fs::write(path, bytes)
+fn write(outputs: Outputs, out: &Path) -> Result<()> {
+    outputs.into_iter().try_for_each(|(name, bytes)| {
+        let path = out.join(name);
+        let folder = path.parent().map_or(Ok(()), std::fs::create_dir_all);
+        let written = folder.and_then(|()| std::fs::write(&path, bytes));
+        written.with_context(|| format!("cannot write {}", path.display()))
+    })
 }
 
 fn execute(command: Command) -> Result<()> {
     match command {
-        Command::Render { run, out } => {
-            for (name, bytes) in ffr_report::render(&Layout::of_run(&run))? {
-                let path = out.join(name);
-                write(&path, &bytes).with_context(|| format!("cannot write {}", path.display()))?;
-            }
-            Ok(())
+        Command::Render { run, out } => write(ffr_report::render(&Layout::of_run(&run))?, &out),
+        Command::RenderReference { run, out, panel } => {
+            let named = |folder: &PathBuf| {
+                (
+                    folder.file_name().unwrap_or_default().display().to_string(),
+                    Layout::of_run(folder),
+                )
+            };
+            let panel: Vec<_> = panel.iter().map(named).collect();
+            write(ffr_report::render_reference(&Layout::of_run(&run), &panel)?, &out)
         }
         Command::Compare { first, second } => {
             let text = ffr_report::compare(&Layout::of_run(&first), &Layout::of_run(&second))?;

@@ -7,8 +7,8 @@ use anyhow::{Context, Result, ensure};
 use ffr_records::sha256_hex;
 use flate2::{Compression, write::GzEncoder};
 
-use super::reference::as_reference;
-use crate::run::{Run, files};
+use super::reference::{as_reference, intact};
+use crate::run::{Run, Seal, files};
 use crate::snippets;
 use crate::tools::project;
 
@@ -43,7 +43,7 @@ pub fn bundle(run: &Run, out: &Path) -> Result<()> {
         "the archive is a gzipped tar file: end {name} in .tar.gz"
     );
     let (root, reference) = (project::root(), Run::reference());
-    let (run_files, seal) = as_reference(run)?;
+    let (run_files, seal) = if run.is_reference() { as_locked(run)? } else { as_reference(run)? };
     let pages = snippets::stale_pages(|name| {
         let bytes = run_files.get(name).with_context(|| format!("{run} has no {name}"))?;
         Ok(String::from_utf8_lossy(bytes).into_owned())
@@ -67,6 +67,13 @@ pub fn bundle(run: &Run, out: &Path) -> Result<()> {
         sha256_hex(&archive)
     );
     Ok(())
+}
+
+/// The reference run needs no new outputs, which spares a fresh clone the build of polars.
+fn as_locked(reference: &Run) -> Result<(BTreeMap<String, Vec<u8>>, Seal)> {
+    let seal = intact(reference)?;
+    let read = |(name, _): (&str, _)| Ok((name.to_owned(), files::read(&reference.path(name))?));
+    Ok((seal.entries().map(read).collect::<Result<_>>()?, seal))
 }
 
 /// What builds, editors and file managers leave among the source, and earlier archives.

@@ -2,14 +2,12 @@
 
 use anyhow::Result;
 use ffr_records::protocol::{Description, Fitness, Request};
-use ffr_records::{Track, Tracks, UNAVAILABLE};
+use ffr_records::{DRIFT_LIMIT, Track, Tracks, UNAVAILABLE};
 
 use crate::cli::Place;
 use crate::tools::timed::Binaries;
 use crate::tools::{host, peers};
 
-/// Above this ratio of the probe's 90th to its 10th percentile, a host counts as drifting.
-const DRIFT_LIMIT: f64 = 1.1;
 /// Above this, the clock is read through the kernel or the hypervisor.
 const CLOCK_LIMIT_NS: u64 = 200;
 const LOAD_LIMIT: f64 = 0.5;
@@ -80,12 +78,16 @@ fn examine(
         .as_ref()
         .map(|(file, off)| format!("echo {off} | sudo tee {}", file.display()));
     let advice = peers::advice(tracks);
+    let cpus = timed.cpu.map(|_| format!("{allowed_cpus}; measuring on {cpu}"));
+    let second_cpu =
+        "leave the driver and the system a second CPU: taskset -c 0,1 cargo xtask reproduce";
+    let own_host = "use a host of your own, or a whole node: cargo xtask reproduce --executor slurm --shards 1";
     vec![
         Point::new(
             "allowed CPUs",
-            if timed.cpu.is_some() { format!("{allowed_cpus}; measuring on {cpu}") } else { UNAVAILABLE.into() },
+            cpus.unwrap_or(UNAVAILABLE.into()),
             allowed_cpus != cpu,
-            "leave the driver and the system a second CPU: taskset -c 0,1 cargo xtask reproduce".into(),
+            second_cpu.into(),
         ),
         Point::new(
             "core type",
@@ -97,11 +99,29 @@ fn examine(
             "governor",
             policy.governor.clone(),
             policy.governor == "performance",
-            format!("echo performance | sudo tee {}/cpu{cpu}/cpufreq/scaling_governor", Place::SYSFS),
+            format!(
+                "echo performance | sudo tee {}/cpu{cpu}/cpufreq/scaling_governor",
+                Place::SYSFS
+            ),
         ),
-        Point::new("turbo", policy.turbo.clone(), policy.turbo == "disabled", turbo_remedy.unwrap_or_default()),
-        Point::new("sibling threads", siblings.clone(), siblings == cpu, format!("echo off | sudo tee {}/smt/control", Place::SYSFS)),
-        Point::new("load", load.map_or(UNAVAILABLE.into(), |load| format!("{load:.2}")), load <= Some(LOAD_LIMIT), "stop what else is running; ps -eo pcpu,pid,comm --sort=-pcpu | head".into()),
+        Point::new(
+            "turbo",
+            policy.turbo.clone(),
+            policy.turbo == "disabled",
+            turbo_remedy.unwrap_or_default(),
+        ),
+        Point::new(
+            "sibling threads",
+            siblings.clone(),
+            siblings == cpu,
+            format!("echo off | sudo tee {}/smt/control", Place::SYSFS),
+        ),
+        Point::new(
+            "load",
+            load.map_or(UNAVAILABLE.into(), |load| format!("{load:.2}")),
+            load <= Some(LOAD_LIMIT),
+            "stop what else is running; ps -eo pcpu,pid,comm --sort=-pcpu | head".into(),
+        ),
         Point::new(
             "clock cost",
             format!("{} ns", fitness.clock_ns),
@@ -112,11 +132,16 @@ fn examine(
             "drift",
             format!("probe p90/p10 = {:.2}", fitness.drift),
             fitness.drift <= DRIFT_LIMIT,
-            "use a host of your own, or a whole node: cargo xtask reproduce --executor slurm --shards 1".into(),
+            own_host.into(),
         ),
         Point {
             topic: "peers",
-            finding: if advice.is_empty() { "gf2x and NTL on both tracks" } else { "missing or generic" }.into(),
+            finding: if advice.is_empty() {
+                "gf2x and NTL on both tracks"
+            } else {
+                "missing or generic"
+            }
+            .into(),
             state: if advice.is_empty() { State::Fit } else { State::Unfit(advice) },
         },
     ]

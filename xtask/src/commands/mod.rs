@@ -4,6 +4,7 @@ mod bundle;
 mod check;
 mod doctor;
 mod inspect;
+mod panel;
 mod prices;
 mod reference;
 mod replay;
@@ -14,7 +15,7 @@ mod status;
 use anyhow::Result;
 use ffr_records::Stage;
 
-use crate::cli::{Command, Reading};
+use crate::cli::{Adopt, Command, Reading};
 use crate::run::Run;
 
 pub fn dispatch(command: Command) -> Result<()> {
@@ -56,7 +57,10 @@ pub fn dispatch(command: Command) -> Result<()> {
         Command::Check => check::suites(),
         Command::CheckSanitize { valgrind } => check::sanitize(valgrind),
         Command::Prices => prices::measure(),
-        Command::Adopt { run } => reference::adopt(&Run::at(&run)),
+        Command::Adopt(Adopt { run, panel: None, .. }) => reference::adopt(&Run::at(&run)),
+        Command::Adopt(Adopt { run, panel: Some(name), portable_only }) => {
+            panel::adopt(&Run::at(&run), &name, portable_only)
+        }
         Command::Docs { check } => reference::docs(check),
     }
 }

@@ -3,67 +3,70 @@
 use std::collections::BTreeMap;
 
 use anyhow::{Result, ensure};
-use ffr_records::Plan;
+use ffr_records::{Layout, Plan};
 
 use crate::mismatch::{Mismatch, listed};
-use crate::run::{Guard, Run, Seal, audit, files};
+use crate::run::{Guard, Run, Seal, audit, files, is_input};
 use crate::tools::project;
 use crate::tools::report::Report;
 use crate::{outputs, snippets};
 
-/// The files of `run` by name, and the lock that they have as the project's reference run.
+/// The files of `run` by name, and the lock that they have as the project's reference run. Its outputs
+/// are then this release's, with the project's panel in them.
 pub fn as_reference(run: &Run) -> Result<(BTreeMap<String, Vec<u8>>, Seal)> {
-    let mut seal = Seal::read(run)?;
-    let findings = audit::audit(run, &seal, |_| true)?;
-    if !findings.is_empty() {
-        return Err(Mismatch(format!("{run} does not match its lock:{}", listed(findings))).into());
-    }
-    ensure!(
-        seal.has_outputs(),
-        "{run} is not analysed yet: run `{}`",
-        run.command("artifact-paper")
-    );
-    let mut contents = BTreeMap::new();
-    // A reference run's outputs are those that this release regenerates.
-    if outputs::are_by_another_analysis(&seal) {
-        seal.drop_outputs();
-        contents = outputs::in_memory(run, &Report::build()?)?;
-    }
-    for (name, _) in seal.entries() {
+    let seal = intact(run)?;
+    run.require_whole()?;
+    let mut contents = outputs::of_reference_in_memory(run, &Report::build()?)?;
+    for (name, _) in seal.entries().filter(|&(name, _)| is_input(name) && name != Layout::PANEL) {
         contents.insert(name.to_owned(), files::read(&run.path(name))?);
     }
+    let mut seal = Seal::default();
     contents.iter().for_each(|(name, bytes)| seal.list(name, bytes));
     Ok((contents, seal))
 }
 
+/// The lock of `run`, if every file matches it.
+pub fn intact(run: &Run) -> Result<Seal> {
+    let seal = Seal::read(run)?;
+    let findings = audit::audit(run, &seal, |_| true)?;
+    if !findings.is_empty() {
+        return Err(Mismatch(format!("{run} does not match its lock:{}", listed(findings))).into());
+    }
+    Ok(seal)
+}
+
 pub fn adopt(run: &Run) -> Result<()> {
-    let reference = Run::reference();
     ensure!(!run.is_reference(), "{run} is the reference run already");
-    let (contents, seal) = as_reference(run)?;
+    let seal = intact(run)?;
     let plan = Plan::read(&run.layout(), run.record()?.profile)?;
     ensure!(
         plan.units().all(|unit| seal.has_unit(unit)),
         "{run} is unfinished: run `{}`",
         run.command("reproduce")
     );
-    for (name, bytes) in contents.iter().filter(|(name, _)| name.starts_with("manifests/")) {
+    for name in [Layout::CORPUS, Layout::PROFILES, Layout::CLAIMS] {
         ensure!(
-            files::read(&project::root().join(name))? == *bytes,
+            files::read(&project::root().join(name))? == files::read(&run.path(name))?,
             "{run} was measured with another {name} than the project's"
         );
     }
+    install(&Guard::acquire(&Run::reference())?, run)?;
+    say!("{run} is now the reference run.");
+    docs(false)
+}
 
-    let guard = Guard::acquire(&reference)?;
-    let outdated = if reference.exists() { Seal::read(&reference)? } else { Seal::default() };
+/// Gives the guarded reference run the data of `run`, which may be itself, and new outputs.
+pub fn install(guard: &Guard, run: &Run) -> Result<()> {
+    let (reference, (contents, seal)) = (guard.run(), as_reference(run)?);
+    let outdated = if reference.exists() { Seal::read(reference)? } else { Seal::default() };
     for (name, bytes) in &contents {
         guard.write(&reference.path(name), bytes)?;
     }
     for (name, _) in outdated.entries().filter(|(name, _)| !contents.contains_key(*name)) {
         files::remove(&reference.path(name))?;
     }
-    seal.save(&guard)?;
-    say!("{run} is now the reference run.");
-    docs(false)
+    files::remove(&reference.unaccepted_folder())?;
+    seal.save(guard)
 }
 
 pub fn docs(check_only: bool) -> Result<()> {

@@ -14,7 +14,7 @@ use crate::tools::report::Report;
 use crate::{contender, outputs};
 
 pub fn everything(options: &Reproduce) -> Result<()> {
-    let Reproduce { measuring, shard, executor, shards, .. } = options;
+    let Reproduce { measuring, track, shard, executor, shards, .. } = options;
     ensure!(
         shards.is_some() == (*executor == Executor::Slurm),
         "`--shards` goes with `--executor slurm`; by hand, use `--shard I/N`"
@@ -23,11 +23,17 @@ pub fn everything(options: &Reproduce) -> Result<()> {
     match (*shard, *shards) {
         (Some(shard), _) => one_shard(&run, shard, measuring),
         (_, Some(count)) => on_slurm(&run, count, options),
-        _ => locally("reproduce", &run, &Unit::ALL, measuring),
+        _ => {
+            let is_wanted = |unit: &Unit| track.is_none_or(|track| unit.track == track);
+            let units: Vec<_> = Unit::ALL.into_iter().filter(is_wanted).collect();
+            let subcommand =
+                track.map_or("reproduce".into(), |it| format!("reproduce --track {it}"));
+            locally(&subcommand, &run, &units, measuring)
+        }
     }
 }
 
-pub fn stage(subcommand: &'static str, stage: Stage, options: &Measuring) -> Result<()> {
+pub fn stage(subcommand: &str, stage: Stage, options: &Measuring) -> Result<()> {
     let Some(directory) = &options.run else {
         ensure!(
             options.profile.is_none()
@@ -72,12 +78,7 @@ pub fn merge(options: &Merge) -> Result<()> {
     analyse(&guard, &mut seal, &Report::build()?)
 }
 
-fn locally(
-    subcommand: &'static str,
-    run: &Run,
-    wanted: &[Unit],
-    options: &Measuring,
-) -> Result<()> {
+fn locally(subcommand: &str, run: &Run, wanted: &[Unit], options: &Measuring) -> Result<()> {
     ensure!(
         run.exists() || run.shards().is_empty(),
         "{run} holds shards: go on with `--shard I/N` or `--executor slurm`, or join them with `merge`"

@@ -72,13 +72,16 @@ fn call_times(unit: Unit, task: &Task) -> Vec<f64> {
     // Planning a Barrett reducer for each trial costs about as much as a call, and one method
     // of each tuned trial waits for the CPU to recover from wide vectors.
     let tuned_peer = (1.5 * carryless).max(1e6);
+    let barretts = if task.variants { 3.0 } else { 1.0 };
     match (unit.stage, unit.track, task.operation) {
-        (Stage::Microbenchmark, Track::Portable, _) => vec![scalar, scalar / 3.0, 1.5 * generic],
+        (Stage::Microbenchmark, Track::Portable, _) => {
+            vec![scalar, scalar / 3.0, 1.5 * barretts * generic]
+        }
         (Stage::Microbenchmark, Track::Tuned, _) => {
             vec![scalar, vector, vector, vector, carryless, tuned_peer, tuned_peer]
         }
         (Stage::Rabin, Track::Portable, _) => {
-            [scalar, generic, generic, 1.5 * generic].map(|ns| degree * ns).into()
+            [scalar, barretts * generic, generic, 1.5 * generic].map(|ns| degree * ns).into()
         }
         (Stage::Rabin, Track::Tuned, _) => {
             [scalar, vector, carryless, 1.5 * carryless].map(|ns| degree * ns).into()

@@ -12,7 +12,7 @@ use super::raw::UnitRows;
 use super::{Order, identity};
 use crate::contender::Built;
 use crate::mismatch::listed;
-use crate::run::{Guard, Run, Seal, audit, files};
+use crate::run::{Guard, Run, Seal, audit, files, panel};
 use crate::tools::timed::Binaries;
 use crate::tools::{host, peers, project};
 
@@ -77,6 +77,9 @@ impl<'a> Bench<'a> {
                     Layout::SUPPORTS,
                     &to_csv(order.plan.supports().iter().map(SupportRow::from))?,
                 )?;
+                if shard.is_none() {
+                    panel::store_copy(guard, seal)?;
+                }
                 seal.store(guard, Layout::RUN_RECORD, yaml::to_string(&record)?.as_bytes())?;
                 seal.save(guard)
             })?;

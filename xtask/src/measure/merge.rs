@@ -8,7 +8,7 @@ use ffr_records::{Layout, Plan, RunRecord, Shard, ShardHost, yaml};
 use super::identity;
 use super::raw::UnitRows;
 use crate::mismatch::listed;
-use crate::run::{Guard, Run, Seal, audit, files};
+use crate::run::{Guard, Run, Seal, audit, files, panel};
 
 /// What every shard of a run holds alike.
 const COMMON_FILES: [&str; 4] =
@@ -67,6 +67,7 @@ pub fn merge(guard: &Guard, shards: Vec<Run>, allow_unlike_hosts: bool) -> Resul
         for name in &common {
             seal.store(guard, name, &files::read(&first.run.path(name))?)?;
         }
+        panel::store_copy(guard, &mut seal)?;
         seal.store(guard, Layout::RUN_RECORD, yaml::to_string(&record)?.as_bytes())?;
         for unit in plan.units() {
             let mut rows = UnitRows::default();

@@ -26,12 +26,12 @@ pub struct Order {
     pub contender_timeout: u32,
     pub place: Place,
     pub binaries: Option<PathBuf>,
-    subcommand: &'static str,
+    subcommand: String,
 }
 
 impl Order {
     /// Reads the manifests. What the options leave open is taken from `earlier`, if it exists.
-    pub fn new(subcommand: &'static str, options: &Measuring, earlier: &Run) -> Result<Self> {
+    pub fn new(subcommand: &str, options: &Measuring, earlier: &Run) -> Result<Self> {
         let record = earlier.exists().then(|| earlier.record()).transpose()?;
         let profile = options
             .profile
@@ -67,7 +67,7 @@ impl Order {
             contender_timeout: options.patience.contender_timeout,
             place: options.place.clone(),
             binaries: options.binaries.clone(),
-            subcommand,
+            subcommand: subcommand.into(),
         })
     }
 

@@ -21,11 +21,12 @@ const WORK: &str = ".work";
 const SHARDS: &str = "shards";
 const UNACCEPTED: &str = "regenerated";
 
-/// Whether `name` was fixed by measuring, so that nothing may ever accept a change to it.
+/// Whether `name` was fixed before or by measuring, so that nothing may ever accept a change to it.
 pub fn is_input(name: &str) -> bool {
     name.starts_with("raw/")
         || name.starts_with(Contender::FOLDER)
-        || [Layout::RUN_RECORD, Layout::CORPUS, Layout::PROFILES, Layout::CLAIMS].contains(&name)
+        || [Layout::RUN_RECORD, Layout::CORPUS, Layout::PROFILES, Layout::CLAIMS, Layout::PANEL]
+            .contains(&name)
 }
 
 #[derive(Clone, Debug)]
@@ -59,6 +60,11 @@ impl Run {
             entries.map(|entry| entry.path()).filter(|path| path.is_dir()).collect();
         folders.sort();
         folders.iter().map(|folder| Self::at(folder)).collect()
+    }
+
+    /// The panel's run of this name, which need not exist yet.
+    pub fn in_panel(name: &str) -> Self {
+        Self::at(&project::root().join(Self::PANEL).join(name))
     }
 
     /// The run that `--run` names, or else the reference.
@@ -178,6 +184,13 @@ impl Run {
             self.command("merge")
         );
         ensure!(self.exists(), "{self} is not a run: {} does not exist", lock.display());
+        Ok(())
+    }
+
+    /// Refuses one shard of a run, which cannot be analysed alone.
+    pub fn require_whole(&self) -> Result<()> {
+        let is_whole = self.record()?.shard.is_none();
+        ensure!(is_whole, "{self} is one shard of a run; `cargo xtask merge` joins them");
         Ok(())
     }
 

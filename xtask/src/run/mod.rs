@@ -4,6 +4,7 @@ pub mod audit;
 pub mod files;
 mod guard;
 mod location;
+pub mod panel;
 mod seal;
 
 pub use guard::Guard;

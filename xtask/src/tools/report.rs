@@ -19,16 +19,22 @@ impl Report {
 
     /// Writes `derived/`, `figures/` and `paper/` below `out`.
     pub fn render(&self, run: &Run, out: &Path) -> Result<()> {
-        self.call("render", [run.layout().folder(), out])
+        self.call("render", [run.directory(), out.into()])
+    }
+
+    /// The same for a reference run, whose reports compute the panel from the runs in `panel`.
+    pub fn render_reference(&self, run: &Run, out: &Path, panel: &[Run]) -> Result<()> {
+        let folders = [run.directory(), out.into()].into_iter();
+        self.call("render-reference", folders.chain(panel.iter().map(Run::directory)))
     }
 
     pub fn compare(&self, first: &Run, second: &Run) -> Result<()> {
-        self.call("compare", [first.layout().folder(), second.layout().folder()])
+        self.call("compare", [first.directory(), second.directory()])
     }
 
-    fn call(&self, subcommand: &str, [first, second]: [&Path; 2]) -> Result<()> {
-        let output =
-            duct::cmd!(&self.0, subcommand, "--", first, second).stderr_capture().unchecked().run();
+    fn call(&self, subcommand: &str, folders: impl IntoIterator<Item = PathBuf>) -> Result<()> {
+        let arguments = [subcommand, "--"].map(PathBuf::from).into_iter().chain(folders);
+        let output = duct::cmd(&self.0, arguments).stderr_capture().unchecked().run();
         let output = output.with_context(|| format!("cannot run {}", self.0.display()))?;
         let cause = String::from_utf8_lossy(&output.stderr);
         ensure!(

@@ -7,6 +7,7 @@ use super::marks::{self, Stroke};
 use crate::render::{Area, Position};
 use crate::{Colour, Error, Image, Marker, Panel, Point, Series};
 
+#[derive(Clone)]
 pub struct Curve {
     pub colour: Colour,
     pub marker: Marker,

@@ -72,7 +72,6 @@ fn draw_panel(
     let write = |text: &str, size, colour, anchor, x: i32, y: i32| {
         page.draw_text(text, &font(size, colour, anchor), (left + x, y))
     };
-
     let name = text::literal(&ranking.name, TITLE, RATIOS - MARGIN);
     write(&name, TITLE, INK, HPos::Left, MARGIN, top + 70)?;
     write(&ranking.detail, SMALL, MUTED, HPos::Left, MARGIN, top + 175)?;

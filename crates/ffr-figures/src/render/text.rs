@@ -112,7 +112,6 @@ impl Line {
             *pen = 0;
         }
         let Some(run) = self.runs.last_mut() else { return };
-
         let id = font.glyph(character).unwrap_or_default().0;
         run.glyphs.push(Glyph { id, character, offset: *pen });
         *pen += font.advance(id);

@@ -3,6 +3,7 @@
 mod crc;
 mod library;
 mod ntl;
+mod padded;
 mod rabin;
 mod reducers;
 

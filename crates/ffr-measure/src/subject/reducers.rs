@@ -5,9 +5,10 @@ use std::hint::black_box;
 
 use ffr::portable::{Barrett, DenseMap, Ffr, LopezDahab, OnlineFfr, PortableMultiplier, Serial};
 use ffr::{Backend, Reduce, Reducer};
-use ffr_peers::Gf2x;
+use ffr_peers::{Gf2x, UnpooledGf2x};
 use ffr_records::{Method, Operation, Support};
 
+use super::padded::Padded;
 use super::{Sample, Subject, rabin};
 use crate::answers::fingerprint;
 use crate::inputs;
@@ -29,6 +30,12 @@ pub fn prepare(support: &Support, operation: Operation, method: Method) -> Optio
         }
         Method::BarrettPortable => {
             subject(support, operation, || Some(Barrett::new(modulus, PortableMultiplier)))
+        }
+        Method::Gf2xUnpooled => {
+            subject(support, operation, || Some(Barrett::new(modulus, UnpooledGf2x::new()?)))
+        }
+        Method::Gf2xPadded => {
+            subject(support, operation, || Some(Barrett::new(modulus, Padded(Gf2x::new()?))))
         }
         Method::Dense => subject(support, operation, || DenseMap::new(modulus).ok()),
         Method::FfrVector => tuned(ffr::Method::FfrVector),

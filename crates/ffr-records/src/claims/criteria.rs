@@ -15,7 +15,7 @@ pub type ByDegree<T> = BTreeMap<usize, T>;
 macro_rules! mappings {
     ($($(#[$doc:meta])* $name:ident { $($(#[$note:meta])* $field:ident: $type:ty,)+ })+) => {$(
         $(#[$doc])*
-        #[derive(Clone, Debug, Deserialize)]
+        #[derive(Clone, Debug, PartialEq, Deserialize)]
         #[serde(deny_unknown_fields)]
         pub struct $name {
             $($(#[$note])* pub $field: $type,)+
@@ -200,7 +200,7 @@ impl Versioned for Criteria {
 }
 
 /// The least speed-up that meets a target.
-#[derive(Clone, Copy, Debug, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
 #[serde(untagged, deny_unknown_fields, expecting = "a number, or `at_least` and `with_wide_clmul`")]
 pub enum Goal {
     Everywhere(f64),

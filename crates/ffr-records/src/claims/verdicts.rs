@@ -5,11 +5,11 @@ use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
-use crate::Error;
+use crate::{Error, json};
 
 const VERSION: u64 = 1;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Verdict {
     Reproduced,
@@ -70,6 +70,9 @@ pub struct Beside {
 pub struct Judgement {
     pub id: String,
     pub title: String,
+    /// What the values of its parts are. The first release's files lack it.
+    #[serde(default)]
+    pub quantity: String,
     pub criterion: String,
     pub verdict: Verdict,
     pub parts: Vec<Part>,
@@ -98,15 +101,7 @@ impl Verdicts {
     }
 
     pub fn from_json(text: &str) -> Result<Self, Error> {
-        #[derive(Deserialize)]
-        struct Versioned {
-            version: u64,
-        }
-        let path = Path::new(Self::FILE);
-        let invalid = |error: serde_json::Error| Error::invalid(path, Some(error.line()), error);
-        let Versioned { version } = serde_json::from_str(text).map_err(invalid)?;
-        Error::check_version(path, "claims format", version, VERSION)?;
-        serde_json::from_str(text).map_err(invalid)
+        json::parse(Path::new(Self::FILE), text, "claims format", VERSION)
     }
 
     pub fn to_json(&self) -> serde_json::Result<String> {
@@ -136,6 +131,9 @@ impl fmt::Display for Judgement {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(formatter, "{}: {}", self.verdict.to_string().to_uppercase(), self.title)?;
         writeln!(formatter, "  criterion: {}", self.criterion)?;
+        if !self.quantity.is_empty() {
+            writeln!(formatter, "  values: {}", self.quantity)?;
+        }
         let width = |text: fn(&Part) -> &str| {
             self.parts.iter().map(|part| text(part).chars().count()).max().unwrap_or(0)
         };
@@ -174,6 +172,7 @@ mod tests {
         let judgement = |&verdict| Judgement {
             id: "id".into(),
             title: "Title".into(),
+            quantity: "cases".into(),
             criterion: "equal".into(),
             verdict,
             parts: vec![Part { label: "m".into(), paper: "1".into(), ours: "2".into(), verdict }],

@@ -62,12 +62,15 @@ pub fn name<'de, D: Deserializer<'de>>(deserializer: D) -> Result<String, D::Err
 }
 
 pub fn polynomial<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Modulus, D::Error> {
+    const NO_FLAGS: &str = "A manifest takes no flags: write the polynomial as a sum of distinct powers, or start it with 0x.";
     deserializer.deserialize_str(Text {
         expecting: "a polynomial as text, such as x^4 + x + 1 or 4,1,0",
-        parse: |text| text.parse().map_err(|error| match error {
-ParseError::Ambiguous(readings) => format!("{readings}\nA manifest takes no flags: write the polynomial as a sum of distinct powers, or start it with 0x."),
-other => other.to_string(),
-}),
+        parse: |text| {
+            text.parse().map_err(|error| match error {
+                ParseError::Ambiguous(readings) => format!("{readings}\n{NO_FLAGS}"),
+                other => other.to_string(),
+            })
+        },
     })
 }
 

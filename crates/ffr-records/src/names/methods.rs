@@ -34,6 +34,10 @@ super::table! {
     BarrettGf2x = "barrett-gf2x", "Barrett (gf2x)", 0xe68a00, Square, Peer, Narrow, &[GRID, RABIN, TUNED_GRID, WORKLOADS];
     /// Stands in for `barrett-gf2x` on the portable track where gf2x is absent.
     BarrettPortable = "barrett-portable", "Barrett (portable)", 0xd55e00, Diamond, Ours, Narrow, &[GRID, RABIN];
+    /// `barrett-gf2x`, with gf2x finding its scratch space anew in every product.
+    Gf2xUnpooled = "gf2x-unpooled", "no kept pool", 0x997700, TriangleLeft, Variant, Narrow, &[GRID, RABIN];
+    /// `barrett-gf2x`, with products of n by n + 1 words, as leading terms make them where 64 divides m.
+    Gf2xPadded = "gf2x-padded", "one word more", 0x994455, Star, Variant, Narrow, &[GRID, RABIN];
     Dense = "dense", "Dense map", 0x999933, TriangleRight, Screen, Narrow, &[GRID];
     FfrVector = "ffr-vector", "Vector FFR", 0x56b4e9, TriangleLeft, Ours, Wide, &[TUNED_GRID];
     Sweep = "sweep", "Sweep", 0x332288, TriangleRight, Ours, Wide, &[TUNED_GRID];
@@ -64,6 +68,8 @@ pub enum Role {
     Choice,
     /// It competes only in maps of its own.
     Guest,
+    /// A baseline written worse on purpose, to explain the paper's figures. It judges nothing.
+    Variant,
 }
 
 /// Whether a method uses wide vectors, after which some CPUs run slower for a while.

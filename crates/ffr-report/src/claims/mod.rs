@@ -14,6 +14,7 @@ use crate::stats::Estimate;
 pub struct Claim {
     id: &'static str,
     title: &'static str,
+    quantity: &'static str,
     criterion: String,
     parts: Vec<Part>,
     /// How many parts must meet the criterion, where not all.
@@ -27,7 +28,22 @@ pub struct Claim {
 impl Claim {
     pub fn new(id: &'static str, title: &'static str, criterion: impl Into<String>) -> Self {
         let (criterion, parts, notes) = (criterion.into(), Vec::new(), Vec::new());
-        Self { id, title, criterion, parts, needed: None, unit: None, derived: &[], notes }
+        Self {
+            id,
+            title,
+            quantity: "",
+            criterion,
+            parts,
+            needed: None,
+            unit: None,
+            derived: &[],
+            notes,
+        }
+    }
+
+    /// Says what the values of its parts are.
+    pub fn of(self, quantity: &'static str) -> Self {
+        Self { quantity, ..self }
     }
 
     pub fn evidence(self, unit: Unit, derived: &'static [&'static str]) -> Self {
@@ -66,6 +82,7 @@ impl Claim {
         Judgement {
             id: self.id.into(),
             title: self.title.into(),
+            quantity: self.quantity.into(),
             criterion: self.criterion,
             verdict,
             parts: self.parts,

@@ -1,9 +1,10 @@
 //! Puts the studies' sections together as the two reports, the summary and the other outputs. It
 //! knows no study. Studies give plain text, which `web`, `latex` and `markdown` escape.
 
+mod banded_map;
+mod claims_table;
 mod csv;
 mod figure;
-
 pub mod latex;
 mod macros;
 pub mod markdown;
@@ -15,12 +16,13 @@ mod web;
 mod winner_map;
 
 use anyhow::Result;
-use ffr_records::claims::{Judgement, Part, Verdict, Verdicts};
+use ffr_records::claims::{Verdict, Verdicts};
 
 pub use self::csv::{Csv, Row, medians_file};
+pub use banded_map::{Band, banded_tiles};
 pub use figure::{Drawing, MAX_PANELS, map_panels, method_curves, point, times_by_degree};
 pub use macros::Macros;
-pub use section::{Section, Study};
+pub use section::{Place, Section, Study};
 pub use table::{Table, rule_name, times_note};
 pub use winner_map::winner_tiles;
 
@@ -40,11 +42,12 @@ impl<'a> Document<'a> {
     fn new(run: &'a Run, studies: &'a [Study], skips_figures: bool) -> Result<Self> {
         let (mut sections, mut claims) = (Vec::new(), Vec::new());
         for study in studies {
-            let mut section = Section { skips_figures, ..Section::default() };
+            let mut section = Section { skips_figures, claims, ..Section::default() };
             (study.fill)(run, &mut section)?;
-            claims.append(&mut section.claims);
+            claims = std::mem::take(&mut section.claims);
             sections.push((study, section));
         }
+        sections.sort_by_key(|(_, section)| section.place);
         Ok(Self { run, sections, verdicts: Verdicts::new(BASIS.into(), claims) })
     }
 
@@ -58,8 +61,7 @@ impl<'a> Document<'a> {
         own.text(Verdicts::FILE.into(), verdicts.to_json()?);
         own.text("derived/summary.txt".into(), document.summary());
         own.text("paper/report.html".into(), web::page(&document)?);
-        own.snippet("claims", &[&claims_table(verdicts)]);
-        own.markdown("headline", format!("The paper's claims: {}.\n", verdicts.tally()));
+        own.snippet("claims", &[&claims_table::of(verdicts)]);
         paper::write(&document, &mut own);
         let mut outputs = Outputs::new();
         let sections = document.sections.into_iter().map(|(_, section)| section).chain([own]);
@@ -71,7 +73,9 @@ impl<'a> Document<'a> {
 
     /// The sections that stand before the claims, or those after.
     fn part(&self, first: bool) -> impl Iterator<Item = &(&Study, Section)> {
-        self.sections.iter().filter(move |(_, section)| section.comes_first == first)
+        self.sections
+            .iter()
+            .filter(move |(_, section)| (section.place == Place::BeforeClaims) == first)
     }
 
     fn blocks(&self) -> impl Iterator<Item = &Block> {
@@ -88,29 +92,4 @@ impl<'a> Document<'a> {
         let lines = of(true).chain([tally]).chain(doubtful).chain(of(false));
         lines.map(|line| printable(&line) + "\n").collect()
     }
-}
-
-fn claims_table(verdicts: &Verdicts) -> Table {
-    let caption = format!("{}. {}", verdicts.tally(), verdicts.basis);
-    let header = ["Claim", "The paper", "This run", "Reproduced when", "Verdict"];
-    let mut table = Table::new(caption, header).data([Verdicts::FILE]);
-    let values = |claim: &Judgement, of: fn(&Part) -> &str| {
-        let mut values: Vec<_> = claim.parts.iter().map(of).collect();
-        if values.iter().all(|value| Some(value) == values.first()) {
-            values.truncate(1);
-        }
-        values.join("; ")
-    };
-    for claim in &verdicts.claims {
-        let beside = claim.beside.as_ref();
-        let beside = beside.map(|beside| format!(" (by {}: {})", beside.statistic, beside.verdict));
-        table.row([
-            claim.title.clone(),
-            values(claim, |part| &part.paper),
-            values(claim, |part| part.ours.split(" [").next().unwrap_or_default()),
-            claim.criterion.clone(),
-            format!("{}{}", claim.verdict, beside.unwrap_or_default()),
-        ]);
-    }
-    table
 }

@@ -14,7 +14,7 @@ fn claim(claim: &Judgement) -> String {
         format!(
             "\\multicolumn{{5}}{{@{{}}l@{{}}}}{{\\makebox[\\linewidth]{{\\bfseries {title}\\hfill {verdict}}}}}"
         ),
-        across(format!("Reproduced when: {}.", text(&claim.criterion))),
+        across(text(&format!("Reproduced when: {}. Values: {}.", claim.criterion, claim.quantity))),
     ];
     let beside = claim.beside.as_ref();
     for (index, part) in claim.parts.iter().enumerate() {

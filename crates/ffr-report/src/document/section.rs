@@ -27,10 +27,19 @@ pub(super) enum Block {
     Weaknesses(Vec<String>),
 }
 
+/// Where a section stands in the reports. Those of one place keep the order of the studies.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Place {
+    BeforeClaims,
+    NextToClaims,
+    #[default]
+    Later,
+}
+
 #[derive(Default)]
 pub struct Section {
-    /// Whether it stands before the claims.
-    pub comes_first: bool,
+    pub place: Place,
+    /// The claims that the earlier studies have judged, to which this one adds its own.
     pub claims: Vec<Judgement>,
     /// Its lines of the summary that ends a run.
     pub summary: Vec<String>,

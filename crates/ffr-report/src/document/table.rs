@@ -1,5 +1,7 @@
 //! A table of plain text, and the words that captions share.
 
+use std::ops::Range;
+
 use crate::format::ABSENT;
 use crate::run::Basis;
 
@@ -22,8 +24,8 @@ pub struct Table {
     pub data: Vec<String>,
     /// The column whose text comes from a manifest or a host, and is never read as mathematics.
     pub verbatim: Option<usize>,
-    /// The column that says whether a target is met.
-    pub status: Option<usize>,
+    /// The columns that hold a verdict, or say whether a target is met.
+    pub status: Range<usize>,
 }
 
 impl Table {
@@ -37,7 +39,7 @@ impl Table {
             rows: Vec::new(),
             data: Vec::new(),
             verbatim: None,
-            status: None,
+            status: 0..0,
         }
     }
 

@@ -53,14 +53,13 @@ fn panel(caption: &str, data: &[String], is_open: bool) -> Value {
 }
 
 fn table(table: Table, is_open: bool) -> Value {
-    let kinds = each(table.numeric_columns().into_iter().enumerate(), |(index, is_number)| {
-        match Some(index) {
-            index if index == table.status => "status",
-            index if index == table.verbatim => "verbatim",
+    let kinds =
+        each(table.numeric_columns().into_iter().enumerate(), |(index, is_number)| match index {
+            _ if table.status.contains(&index) => "status",
+            _ if Some(index) == table.verbatim => "verbatim",
             _ if is_number => "number",
             _ => "text",
-        }
-    });
+        });
     let cells = |row: &Vec<String>| each(row, |cell| printable(cell));
     let (header, rows) = (cells(&table.header), each(&table.rows, cells));
     context! { panel => panel(&table.caption, &table.data, is_open), kinds, header, rows }
@@ -84,9 +83,9 @@ fn claim(claim: &Judgement) -> Value {
     let beside = claim.beside.as_ref().map(|it| {
         context! { statistic => &it.statistic, verdict => it.verdict.to_string(), ours => each(&it.ours, Value::from) }
     });
-    let Judgement { id, title, criterion, verdict, notes, data, .. } = claim;
+    let Judgement { id, title, quantity, criterion, verdict, notes, data, .. } = claim;
     let [notes, data] = [notes, data].map(|texts| each(texts, Value::from));
-    context! { id, title, criterion, verdict => verdict.to_string(), parts, beside, notes, data }
+    context! { id, title, quantity, criterion, verdict => verdict.to_string(), parts, beside, notes, data }
 }
 
 pub fn page(document: &Document) -> Result<String> {

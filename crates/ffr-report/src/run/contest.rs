@@ -129,7 +129,7 @@ pub fn gather(groups: Vec<Group>, usual_probe: f64, bootstrap: &Bootstrap) -> Ve
     contests
 }
 
-/// Adds to each of a contender's contests the methods of `ours` that were timed beside it.
+/// Adds to each contest of a contender, or of the variants, the methods of `ours` that were timed beside it.
 pub fn join(mut theirs: Vec<Contest>, ours: &[Contest]) -> Vec<Contest> {
     let key = |contest: &Contest| (contest.support.id, contest.operation);
     let ours: BTreeMap<_, _> = ours.iter().map(|contest| (key(contest), &contest.series)).collect();

@@ -15,14 +15,15 @@ use std::rc::Rc;
 
 use anyhow::Result;
 use ffr_records::claims::Criteria;
+use ffr_records::panel::{Column, Panel};
 use ffr_records::rows::{self, Check, Session};
 use ffr_records::{
-    Corpus, Layout, Method, Operation, Plan, Profiles, RunRecord, Stage, Track, Unit,
+    Corpus, Layout, Method, Operation, Plan, Profiles, Role, RunRecord, Stage, Track, Unit,
 };
 
 pub use contest::{Basis, Contest, JUDGED, methods_of};
 pub use cost::{Cost, REUSE_COUNTS};
-pub use probe::{DRIFT_LIMIT, ProbeSample, ProbeSpread};
+pub use probe::{ProbeSample, ProbeSpread};
 pub use support::{Support, first_weight_reaching, scatter_words, useful_words};
 
 use crate::stats::Bootstrap;
@@ -54,6 +55,12 @@ pub struct Run {
     pub timings: BTreeMap<Unit, Vec<Contest>>,
     /// By its index and the track, the contests in which a contender took part, with it in them.
     pub races: BTreeMap<(usize, Track), Vec<Contest>>,
+    /// The contests in which variants of Barrett took part, with those in them. They are kept out of
+    /// `timings`, so that no claim can read them.
+    pub variants: BTreeMap<Unit, Vec<Contest>>,
+    /// The other runs that its reports show, and the name of its own column beside them.
+    pub panel: Vec<Column>,
+    pub name: String,
     /// Each measured unit's probes, in the order of time.
     pub probes: BTreeMap<Unit, Vec<ProbeSample>>,
     /// The probe over the whole run.
@@ -90,9 +97,15 @@ impl Run {
         let probe_spread = ProbeSpread::of(probes.values().flatten());
         let usual_probe = probe_spread.map_or(1.0, |spread| spread.median);
         let bootstrap = Bootstrap::default();
-        let timings: BTreeMap<_, _> = (groups.into_iter())
-            .map(|(unit, groups)| (unit, contest::gather(groups, usual_probe, &bootstrap)))
-            .collect();
+        let (mut timings, mut variants) = (BTreeMap::new(), BTreeMap::new());
+        for (unit, groups) in groups {
+            let (varied, usual) =
+                groups.into_iter().partition(|it| it.method.role() == Role::Variant);
+            let [varied, usual] =
+                [varied, usual].map(|it| contest::gather(it, usual_probe, &bootstrap));
+            variants.insert(unit, contest::join(varied, &usual));
+            timings.insert(unit, usual);
+        }
         let mut races = BTreeMap::new();
         for (unit, ours) in timings.iter().filter(|(unit, _)| unit.has_contenders()) {
             for index in 0..record.contenders.len() {
@@ -103,7 +116,12 @@ impl Run {
             }
         }
         let supports = supports.into_values().collect();
+        let panel = layout.path(Layout::PANEL);
+        let panel = if panel.exists() { Panel::read(&panel)?.columns } else { Vec::new() };
         Ok(Self {
+            panel,
+            name: "this run".into(),
+            variants,
             replicates_the_paper: has_the_papers_parts(&corpus, &criteria),
             record,
             corpus,

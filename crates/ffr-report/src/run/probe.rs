@@ -1,10 +1,9 @@
 //! The fixed probe, which shows how the host's speed moved.
 
+use ffr_records::DRIFT_LIMIT;
+
 use super::timings::Group;
 use crate::stats::{quantile, sorted};
-
-/// A run drifts when its probe's p90/p10 is above this. That is a caveat, and selects no rule.
-pub const DRIFT_LIMIT: f64 = 1.1;
 
 #[derive(Clone, Copy, Debug)]
 pub struct ProbeSample {

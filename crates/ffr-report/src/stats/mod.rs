@@ -10,8 +10,7 @@ pub use rank::spearman;
 
 pub fn sorted(values: impl IntoIterator<Item = f64>) -> Vec<f64> {
     let mut values: Vec<_> = values.into_iter().collect();
-    // With `f64::total_cmp` itself, the build would reuse the unoptimised sort inside polars.
-    values.sort_unstable_by(|a, b| a.total_cmp(b));
+    values.sort_unstable_by(f64::total_cmp);
     values
 }
 

@@ -5,6 +5,7 @@ mod geometry;
 pub mod host;
 pub mod moduli;
 mod online;
+pub mod panel;
 mod rabin;
 mod selection;
 mod setup;
@@ -14,7 +15,7 @@ mod work;
 
 use crate::document::Study;
 
-/// In the order of the reports.
+/// In the order of the reports. The panel needs every verdict, so no claim may come after it.
 pub const STUDIES: &[Study] = &[
     contenders::STUDY,
     moduli::STUDY,
@@ -24,6 +25,7 @@ pub const STUDIES: &[Study] = &[
     setup::STUDY,
     online::STUDY,
     rabin::STUDY,
+    panel::STUDY,
     selection::STUDY,
     speed::STUDY,
     host::STUDY,

@@ -237,5 +237,9 @@ fn model(unit: Unit, task: &Task, paper: &Criteria) -> Vec<(Method, f64)> {
         times.extend((task.serial != SerialRule::Never).then_some((Serial, ffr * m / gap as f64)));
         times.extend(task.dense.then_some((Dense, m * m)));
     }
+    let barrett = times.iter().find(|time| time.0 == BarrettGf2x).map(|time| time.1);
+    if let Some(barrett) = barrett.filter(|_| task.variants && unit.track == Track::Portable) {
+        times.extend([(Gf2xUnpooled, barrett), (Gf2xPadded, 2.0 * barrett)]);
+    }
     times
 }

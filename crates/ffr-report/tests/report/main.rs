@@ -4,6 +4,7 @@ mod bad_input;
 mod figures;
 mod made_up;
 mod outputs;
+mod panel;
 #[expect(dead_code, reason = "the tests of the charts use the rest")]
 #[path = "../../../ffr-figures/tests/figures/reading.rs"]
 mod reading;

@@ -321,7 +321,11 @@ fn the_latex_report_finds_every_macro_and_file_that_it_uses() {
 
 #[test]
 fn each_weakness_in_the_records_is_reported() {
-    let folder = MadeUp { trials: 31, ..MadeUp::only(&[crate::RABIN]) }.write();
+    let folder = MadeUp {
+        trials: 31,
+        ..MadeUp::only(&[crate::RABIN, Unit::new(Stage::Rabin, Track::Tuned)])
+    }
+    .write();
     let layout = Layout::of_run(folder.path());
     let summary = || text(&ffr_report::render(&layout).unwrap(), "derived/summary.txt").to_owned();
     let edit = |name: &str, from: &str, to: &str| {
@@ -361,18 +365,4 @@ fn a_steady_run_says_where_it_was_not() {
     let summary = text(&outputs, "derived/summary.txt");
     assert!(summary.contains("drifted during rabin-portable"), "{summary}");
     assert!(!summary.contains("drifted during microbenchmark"), "{summary}");
-}
-
-#[test]
-fn a_slower_gf2x_shows_in_its_own_columns() {
-    let row = |skew: fn(&Call) -> f64| {
-        let outputs = render(MadeUp { skew, ..MadeUp::only(&[GRID]) });
-        let table = text(&outputs, "derived/snippets/gf2x.md");
-        let row = table.lines().find(|line| line.starts_with("| 2048 ")).unwrap();
-        row.split('|').map(|cell| cell.trim().to_owned()).collect::<Vec<_>>()
-    };
-    let usual = row(|_| 1.0);
-    assert_eq!([&usual[2], &usual[4], &usual[5], &usual[6]], ["4.247", "–", "97", "97"]);
-    let slower = row(|call| if call.method == Method::BarrettGf2x { 3.0 } else { 1.0 });
-    assert_eq!([&slower[2], &slower[5], &slower[6]], ["4.247", "97", "257"]);
 }

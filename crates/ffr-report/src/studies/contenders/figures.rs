@@ -3,12 +3,12 @@
 use std::collections::BTreeMap;
 
 use anyhow::Result;
-use ffr_figures::{Colour, Key, Pattern, Sample, Sheet, Tile, cells};
+use ffr_figures::{Colour, Key, Pattern, Sample, Sheet};
 use ffr_records::{Marker, Operation};
 
 use super::RATIOS;
 use super::analysis::Race;
-use crate::document::{Drawing, map_panels, winner_tiles};
+use crate::document::{Band, Drawing, banded_tiles, map_panels, winner_tiles};
 use crate::run::JUDGED;
 use crate::run::winners::WinnerMap;
 
@@ -34,13 +34,13 @@ pub fn winners(race: &Race) -> Result<Drawing> {
     })
 }
 
-const fn band(least: f64, label: &str, colour: Colour) -> (f64, &str, Tile) {
+const fn band(least: f64, label: &'static str, colour: Colour) -> Band {
     let pattern = if least >= 1.0 { Pattern::Marker(Marker::Star) } else { Pattern::Plain };
-    (least, label, Tile { colour, pattern })
+    Band::new(least, label, colour, pattern)
 }
 
-/// Each band's least ratio. Where the contender is the faster, a tile is blue and has a star.
-const BANDS: [(f64, &str, Tile); 7] = [
+/// Where the contender is the faster, a tile is blue and has a star.
+const BANDS: [Band; 7] = [
     band(0.0, "< 0.25", Colour(0x8c, 0x2d, 0x04)),
     band(0.25, "0.25–0.5", Colour(0xe0, 0x82, 0x14)),
     band(0.5, "0.5–0.8", Colour(0xfd, 0xb8, 0x63)),
@@ -58,19 +58,11 @@ pub fn ratios(race: &Race) -> Result<Drawing> {
     let all = WinnerMap::new(race.run, race.track, JUDGED).cells;
     let panels =
         map_panels(race.run, all.iter().map(|it| (it.cell, ratios.get(&it.cell).copied())));
-    let absent = Tile { colour: Colour(0xf0, 0xf0, 0xf0), pattern: Pattern::Plain };
-    let mut keys = vec![Key::new(Sample::None, "best other’s time / contender’s")];
-    keys.extend(BANDS.map(|(_, label, tile)| Key::new(Sample::Tile(tile), label)));
-    keys.push(Key::new(Sample::Tile(absent), "does not apply"));
     let sheet = Sheet {
         title: "A contender against the best other method",
         description: "For each degree, a map of the best other method's time over the contender's.",
-        keys,
+        keys: vec![Key::new(Sample::None, "best other’s time / contender’s")],
     };
-    let image = cells::map(sheet, &panels, |ratio| {
-        let band = ratio.and_then(|ratio| BANDS.iter().rfind(|(least, ..)| ratio >= *least));
-        Some(cells::Look { tile: band.map_or(absent, |band| band.2), region: None })
-    })?;
     Ok(Drawing {
         caption: format!(
             "Contender {} against the best other method on the {} track. The paired ratio of their times; above 1, the contender is the faster.",
@@ -79,6 +71,6 @@ pub fn ratios(race: &Race) -> Result<Drawing> {
         ),
         data: vec![RATIOS.into()],
         has_data: !ratios.is_empty(),
-        image,
+        image: banded_tiles(sheet, &BANDS, &panels)?,
     })
 }

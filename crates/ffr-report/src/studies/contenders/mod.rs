@@ -9,7 +9,7 @@ mod figures;
 use anyhow::Result;
 use ffr_records::{Method, Operation};
 
-use crate::document::{Csv, Row, Section, Study, Table};
+use crate::document::{Csv, Place, Row, Section, Study, Table};
 use crate::format::{self, duration, or_absent, printable, ratio_interval};
 use crate::run::{JUDGED, Run};
 use crate::stats::median;
@@ -29,7 +29,7 @@ fn fill(run: &Run, section: &mut Section) -> Result<()> {
     if races.is_empty() {
         return Ok(());
     }
-    section.comes_first = true;
+    section.place = Place::BeforeClaims;
     let names = run.record.contenders.iter().zip(1..);
     section
         .summary

@@ -15,7 +15,7 @@ use crate::run::{COST_MODEL, Run, first_weight_reaching, useful_words};
 pub fn corpus(run: &Run) -> Claim {
     let (paper, corpus) = (&run.criteria.claims.corpus, &run.corpus);
     let criterion = "the manifest, before a profile thins it, gives the paper's counts";
-    let mut claim = Claim::new("corpus", "The corpus has the stated size", criterion);
+    let mut claim = Claim::new("corpus", "The corpus has the stated size", criterion).of("count");
     claim.derived = &[Layout::CORPUS];
     let (cells, serial) = (corpus.cells(), corpus.serial_cells().unwrap_or_default());
     for (label, stated, found) in [
@@ -39,8 +39,9 @@ fn describe(check: &Check) -> String {
 
 pub fn suites(run: &Run) -> Claim {
     let criterion = "as many cases as in the paper, and no failure in any suite";
-    let mut claim =
-        Claim::new("suites", "The validation suites pass", criterion).evidence(COST_MODEL, &[]);
+    let mut claim = Claim::new("suites", "The validation suites pass", criterion)
+        .of("cases")
+        .evidence(COST_MODEL, &[]);
     let stated = &run.criteria.claims.suites;
     for (name, &cases) in stated {
         let passed = |check: &Check| holds(check.cases == cases && check.failures == 0);
@@ -60,6 +61,7 @@ pub fn depth_and_work(run: &Run, random: &[RandomSample]) -> Claim {
     let limit = run.criteria.claims.depth_and_work.standard_errors;
     let criterion = "the formulas and bounds hold on every support";
     let mut claim = Claim::new("depth-and-work", "Depth and work follow the formulas", criterion)
+        .of("checks")
         .evidence(COST_MODEL, &[GEOMETRY, RANDOM_SUPPORTS]);
     let executed = suite(run, "corpus-geometry").map(|check| (describe(check), clean(check)));
     claim.part("executed counts", "exact", executed);
@@ -76,7 +78,7 @@ pub fn depth_and_work(run: &Run, random: &[RandomSample]) -> Claim {
 pub fn threshold_arithmetic(run: &Run) -> Claim {
     let title = "The published C* give the published ĥ";
     let criterion = "our geometry gives the same weight at every degree";
-    let mut claim = Claim::new("threshold-arithmetic", title, criterion);
+    let mut claim = Claim::new("threshold-arithmetic", title, criterion).of("weight ĥ");
     claim.derived = &[Layout::CLAIMS];
     for (&degree, paper) in &run.criteria.claims.thresholds {
         let ours = run.criteria.weights.get(&degree).map(|weights| {

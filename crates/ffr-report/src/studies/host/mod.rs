@@ -7,7 +7,7 @@ mod weaknesses;
 use anyhow::Result;
 use ffr_records::{Track, Unit};
 
-use crate::document::{Csv, Row, Section, Study, latex, markdown, medians_file};
+use crate::document::{Csv, Row, Section, Study, latex, medians_file};
 use crate::run::winners::WinnerMap;
 use crate::run::{Basis, Contest, JUDGED, Run};
 
@@ -42,20 +42,11 @@ fn fill(run: &Run, section: &mut Section) -> Result<()> {
 
     section.summary.extend(weaknesses.first().map(|_| "What weakens this run:".into()));
     section.summary.extend(weaknesses.iter().map(|weakness| format!("  {weakness}")));
-    section.snippet("steadiness", &[&steadiness]);
-    section.markdown("host", markdown::table(&host) + "\n" + &as_markdown(&weaknesses));
     section.latex_table("host", &host);
     section.latex_table("methods", &families);
     section.text("paper/weaknesses.tex".into(), as_latex(&weaknesses));
     section.latex = Some(include_str!("section.tex"));
     Ok(())
-}
-
-fn as_markdown(weaknesses: &[String]) -> String {
-    match weaknesses.iter().map(|it| format!("- {}\n", markdown::escape(it))).collect::<String>() {
-        items if items.is_empty() => NO_WEAKNESS.into(),
-        items => format!("What weakens this run:\n\n{items}"),
-    }
 }
 
 fn as_latex(weaknesses: &[String]) -> String {

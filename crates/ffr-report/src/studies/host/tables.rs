@@ -1,14 +1,15 @@
 //! Tables about the run itself: its host, its builds and its drift.
 
-use ffr_records::{Layout, Method, Peer, RunRecord, Track, UNAVAILABLE};
+use ffr_records::{DRIFT_LIMIT, Layout, Method, Peer, RunRecord, Track, UNAVAILABLE};
 
 use super::DRIFT;
 use crate::document::{Table, medians_file};
 use crate::format;
 use crate::format::{count, duration, or_absent, percent, ratio};
 use crate::run::winners::{Outcome, WinnerMap};
-use crate::run::{Basis, DRIFT_LIMIT, ONLINE, ProbeSpread, Run, microbenchmark};
+use crate::run::{Basis, ONLINE, ProbeSpread, Run, microbenchmark};
 use crate::stats::median;
+use crate::studies::winners::winners_file;
 
 fn peer(peer: Option<&Peer>) -> String {
     peer.map_or("absent".into(), |peer| {
@@ -78,11 +79,12 @@ pub fn drift(run: &Run) -> Table {
 
 /// Scalar FFR is timed on both tracks, so its spread shows what the host did during each.
 pub fn steadiness(run: &Run) -> Table {
+    let files = |&track: &Track| [medians_file(microbenchmark(track)), winners_file(track).into()];
     let mut table = Table::new(
         "Steadiness of the two grids. Both time the same scalar FFR on the same supports, and the half-width is the median over them. The paper's rule calls a cell timing-unstable if that of any method is above 1%.",
         ["Track", "probe p90/p10", "FFR's half-width", "timing-unstable", "cells"],
     )
-    .data([DRIFT.to_owned()].into_iter().chain(Track::ALL.iter().flat_map(|&track| [medians_file(microbenchmark(track)), crate::studies::winners::winners_file(track).into()])));
+    .data([DRIFT.to_owned()].into_iter().chain(Track::ALL.iter().flat_map(files)));
     for &track in Track::ALL {
         let map = WinnerMap::new(run, track, Basis::Recorded);
         let medians =

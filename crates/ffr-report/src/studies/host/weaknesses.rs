@@ -1,9 +1,9 @@
 //! What a reader should hold against a run.
 
-use ffr_records::{Method, Operation, Peer, Shard, Stage, Track, UNAVAILABLE};
+use ffr_records::{DRIFT_LIMIT, Method, Operation, Peer, Shard, Stage, Track, UNAVAILABLE};
 
 use crate::run::winners::{Outcome, WinnerMap};
-use crate::run::{COST_MODEL, DRIFT_LIMIT, ProbeSpread, Run};
+use crate::run::{COST_MODEL, ProbeSpread, Run};
 
 const PAPERS_TRIALS: u32 = 31;
 /// A map with a greater share of undecided cells is a weak one.
@@ -121,7 +121,8 @@ fn source(run: &Run) -> Vec<String> {
 
 fn peers(run: &Run) -> Vec<String> {
     let mut found = Vec::new();
-    for &track in Track::ALL {
+    let is_measured = |track: Track| run.timings.keys().any(|unit| unit.track == track);
+    for &track in Track::ALL.iter().filter(|&&track| is_measured(track)) {
         let peers = &run.record.tracks.get(track).peers;
         let named = |test: fn(Option<&Peer>) -> bool| {
             let both = [("gf2x", &peers.gf2x), ("NTL", &peers.ntl)];
@@ -148,7 +149,7 @@ fn peers(run: &Run) -> Vec<String> {
     if !run.record.has_fair_inputs() {
         found.push("Half of the inputs had degree 2m − 1, which no product has and which sends NTL down a slower path. That flatters our speed-ups over NTL in one reduction.".into());
     }
-    if run.record.tracks.tuned.backend == "portable" {
+    if is_measured(Track::Tuned) && run.record.tracks.tuned.backend == "portable" {
         found.push("The tuned track ran on the portable back end, without vector code.".into());
     }
     found

@@ -7,7 +7,7 @@ use ffr_figures::{Sheet, ranking};
 use ffr_records::{Method, Operation, Track};
 
 use crate::document::{
-    Csv, Drawing, Row, Section, Study, Table, medians_file, times_by_degree, times_note,
+    Csv, Drawing, Place, Row, Section, Study, Table, medians_file, times_by_degree, times_note,
 };
 use crate::format::{count, duration, factor, interval, or_absent};
 use crate::run::winners::Outcome;
@@ -32,7 +32,7 @@ const MAX_MODULI: usize = 24;
 
 fn fill(run: &Run, section: &mut Section) -> Result<()> {
     let all = advice(run);
-    section.comes_first = true;
+    section.place = Place::BeforeClaims;
     section.data(data(&all))?;
     section.table(&table(&all));
     section.figure("moduli", || figure(run, Track::Portable))?;

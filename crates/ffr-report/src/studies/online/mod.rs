@@ -31,7 +31,6 @@ fn fill(run: &Run, section: &mut Section) -> Result<()> {
     section.data(ratios(&both))?;
     section.figure("online", || figure::draw(study))?;
     section.table(&table(study));
-    section.snippet("online", &[&table(study)]);
     section.latex = Some(include_str!("section.tex"));
     define(&mut section.macros, study);
     Ok(())
@@ -49,6 +48,7 @@ fn approaches_planned(study: &OnlineStudy) -> Claim {
     let (most, from) = (wanted.most, wanted.most_from);
     let criterion = format!("largest at the least degree, and at most {most} from m = {from} on");
     let mut claim = Claim::new("online", "Online FFR approaches planned FFR", criterion)
+        .of("time over planned FFR")
         .evidence(ONLINE, &[RATIOS]);
     let mut ratios = wanted.paper.keys().map(|&degree| online_slice(study, degree));
     let (first, others) = (ratios.next().flatten(), ratios.flatten().collect::<Vec<_>>());
@@ -68,6 +68,7 @@ fn one_use(study: &OnlineStudy) -> Claim {
     let claims = &study.run.criteria.claims;
     let criterion = "with setup included, the median of online over planned is below 1";
     let mut claim = Claim::new("one-use", "Online FFR is cheaper for one use", criterion)
+        .of("time over planned FFR")
         .evidence(ONLINE, &[RATIOS]);
     let whole = claims.online.paper.keys().all(|&degree| online_slice(study, degree).is_some());
     let median = study.one_use.filter(|_| whole);

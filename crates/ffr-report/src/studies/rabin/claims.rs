@@ -26,7 +26,7 @@ fn over_baselines(
     claim: Claim,
     mut verdict: impl FnMut(Estimate, f64) -> Verdict,
 ) -> Claim {
-    let mut claim = claim.evidence(rabin(Track::Portable), &[RABIN]);
+    let mut claim = claim.of("time over FFR").evidence(rabin(Track::Portable), &[RABIN]);
     for (name, is_ntl) in [("NTL", true), ("Barrett", false)] {
         for (&degree, &RabinRatios { ntl, barrett, .. }) in &run.criteria.claims.rabin.paper {
             let ratio = papers_rabin(run, degree).and_then(|contest| match is_ntl {
@@ -70,6 +70,7 @@ pub fn chain_share(run: &Run) -> Claim {
     let limits = wanted.iter().map(|(degree, it)| format!("{} at m = {degree}", percent(it.least)));
     let criterion = format!("at least {}", format::list(limits));
     let mut claim = Claim::new("chain-share", "The squaring chain dominates the test", criterion)
+        .of("share of the time")
         .evidence(rabin(Track::Portable), &[RABIN]);
     for (&degree, wanted) in wanted {
         let share =

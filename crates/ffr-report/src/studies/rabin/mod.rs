@@ -34,7 +34,6 @@ fn fill(run: &Run, section: &mut Section) -> Result<()> {
     section.table(&portable);
     section.figure("tuned-rabin", || figure(run, Track::Tuned))?;
     section.table(&tuned);
-    section.snippet("rabin", &[&portable, &tuned]);
     section.latex_table("rabin", &portable);
     section.latex = Some(include_str!("section.tex"));
     define(&mut section.macros, run);

@@ -68,7 +68,6 @@ fn fill(run: &Run, section: &mut Section) -> Result<()> {
         ]);
     }
     section.table(&table);
-    section.snippet("selection", &[&table]);
     section.latex_table("selection", &table);
     section.latex = Some(include_str!("section.tex"));
     Ok(())

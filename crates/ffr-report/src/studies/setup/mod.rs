@@ -33,7 +33,6 @@ fn fill(run: &Run, section: &mut Section) -> Result<()> {
     section.table(&portable);
     section.figure("amortisation", || figure(run))?;
     section.folded(&table(run, Track::Tuned));
-    section.snippet("setup", &[&portable]);
     section.latex_table("setup", &portable);
     section.latex = Some(include_str!("section.tex"));
     Ok(())
@@ -43,8 +42,9 @@ fn claim(run: &Run) -> Claim {
     let (wanted, unit) = (&run.criteria.claims.setup, microbenchmark(Track::Portable));
     let from = wanted.larger_from;
     let criterion = format!("Barrett over FFR is above 1 from m = {from} on, and rises with m");
-    let mut claim =
-        Claim::new("setup", "Barrett's setup outgrows FFR's", criterion).evidence(unit, &[SETUP]);
+    let mut claim = Claim::new("setup", "Barrett's setup outgrows FFR's", criterion)
+        .of("setup time over FFR")
+        .evidence(unit, &[SETUP]);
     let mut previous = None;
     for (&degree, paper) in &wanted.paper_ns {
         let ratio = (run.contests(unit, Operation::Setup))

@@ -44,7 +44,6 @@ fn cells(run: &Run) -> Vec<TunedCell<'_>> {
     let by_value = |a: &(Method, Estimate), b: &(Method, Estimate)| a.1.value.total_cmp(&b.1.value);
     let compare = |contest: &Contest| {
         let ratio = |above, below| contest.ratio(above, below, &run.bootstrap);
-
         let ours = (contest.series.keys().copied())
             .filter(|method| method.role() == Role::Ours)
             .filter_map(|method| Some((method, ratio(Method::Auto, method)?)));

@@ -1,32 +1,27 @@
 //! The speed-up on each support, and growth with the degree.
 
 use anyhow::Result;
-use ffr_figures::{
-    Colour, CurvePanel, Error, Image, Key, Panel, Pattern, Sample, Scale, Sheet, Tile, cells,
-    curves,
-};
+use ffr_figures::{Colour, CurvePanel, Key, Pattern, Sample, Scale, Sheet, curves};
 use ffr_records::Marker;
 
 use super::SPEED_UPS;
 use super::analysis::Speeds;
 use crate::document::{
-    Drawing, map_panels, medians_file, method_curves, times_by_degree, times_note,
+    Band, Drawing, banded_tiles, map_panels, medians_file, method_curves, times_by_degree,
+    times_note,
 };
 use crate::run::peers::caveats;
 use crate::run::{JUDGED, Run, WORKLOADS};
 use crate::stats::Estimate;
 
-const fn band(least: f64, label: &str, colour: Colour) -> (f64, &str, Tile) {
-    (least, label, Tile { colour, pattern: Pattern::Plain })
+const fn band(least: f64, label: &'static str, colour: Colour) -> Band {
+    let pattern = if least < 1.0 { Pattern::Marker(Marker::Cross) } else { Pattern::Plain };
+    Band::new(least, label, colour, pattern)
 }
 
-/// Each band's least ratio. Wins darken steadily along viridis; a loss also carries a cross.
-const BANDS: [(f64, &str, Tile); 8] = [
-    (
-        0.0,
-        "< 1",
-        Tile { colour: Colour(0xb2, 0x18, 0x2b), pattern: Pattern::Marker(Marker::Cross) },
-    ),
+/// Wins darken steadily along viridis; a loss also carries a cross.
+const BANDS: [Band; 8] = [
+    band(0.0, "< 1", Colour(0xb2, 0x18, 0x2b)),
     band(1.0, "1–2", Colour(0xfd, 0xe7, 0x25)),
     band(2.0, "2–4", Colour(0x90, 0xd7, 0x43)),
     band(4.0, "4–8", Colour(0x35, 0xb7, 0x79)),
@@ -38,8 +33,14 @@ const BANDS: [(f64, &str, Tile); 8] = [
 
 pub fn speed_up(speeds: &Speeds) -> Result<Drawing> {
     let gains = (speeds.cells.iter())
-        .filter_map(|cell| Some((cell.support.cell()?, cell.over_peer?.1.value)));
+        .filter_map(|cell| Some((cell.support.cell()?, Some(cell.over_peer?.1.value))));
     let panels = map_panels(speeds.run, gains);
+    let sheet = Sheet {
+        title: "Speed-up over the fastest peer",
+        description: "For each degree, a map of the fastest peer's time over that of the automatic \
+                      choice, over weight and nearest tap distance.",
+        keys: vec![Key::new(Sample::None, "fastest peer’s time / ours")],
+    };
     Ok(Drawing {
         caption: format!(
             "Speed-up over the peers. How many times as fast the automatic choice is as the fastest peer, for each support. The leftmost column holds binomials, the easiest case for us and a rare one in practice.{}",
@@ -47,24 +48,7 @@ pub fn speed_up(speeds: &Speeds) -> Result<Drawing> {
         ),
         data: vec![SPEED_UPS.into()],
         has_data: panels.iter().any(|panel| !panel.data.is_empty()),
-        image: bands(&panels)?,
-    })
-}
-
-/// One panel for each degree: the speed-up over the fastest peer on each support.
-fn bands(panels: &[Panel<cells::Cell<f64>>]) -> Result<Image, Error> {
-    let mut keys = vec![Key::new(Sample::None, "fastest peer’s time / ours")];
-    keys.extend(BANDS.map(|(_, label, tile)| Key::new(Sample::Tile(tile), label)));
-    let sheet = Sheet {
-        title: "Speed-up over the fastest peer",
-        description: "For each degree, a map of the fastest peer's time over that of the automatic \
-                      choice, over weight and nearest tap distance.",
-        keys,
-    };
-    cells::map(sheet, panels, |&ratio| {
-        let band =
-            BANDS.iter().rfind(|band| ratio >= band.0 && ratio > 0.0 && ratio.is_finite())?;
-        Some(cells::Look { tile: band.2, region: None })
+        image: banded_tiles(sheet, &BANDS, &panels)?,
     })
 }
 

@@ -46,9 +46,8 @@ fn fill(run: &Run, section: &mut Section) -> Result<()> {
     section.table(&growth);
 
     section.markdown("headline", for_the_readme(run, &headline, gain.as_deref()));
-    section.snippet("targets", &[&targets]);
-    section.snippet("losses", &[&closest, &missed]);
-    section.snippet("workloads", &[&workloads]);
+    section.snippet("operations", &[&tables::by_operation(run)]);
+    section.snippet("unmet", &[&tables::unmet(&targets, tally.as_deref())]);
     section.snippet("growth", &[&growth]);
     section.latex_table("speed", &headline);
     section.latex = Some(include_str!("section.tex"));

@@ -1,8 +1,10 @@
 //! Tables about the tuned track's speed.
 
+use std::collections::BTreeSet;
+
 use ffr_records::{Method, Operation, Track};
 
-use super::analysis::{Speeds, TunedCell, has_wide_clmul, worst};
+use super::analysis::{Speeds, Status, TunedCell, has_wide_clmul, worst};
 use super::{SPEED_UPS, TARGETS};
 use crate::document::{Table, medians_file, times_note};
 use crate::format;
@@ -62,12 +64,13 @@ pub fn headline(speeds: &Speeds) -> Table {
 
 pub fn targets(speeds: &Speeds) -> Table {
     let class = if has_wide_clmul(speeds.run) { "with" } else { "not known to have" };
-    let mut table = Table::new(
-        format!("Speed targets. These are this project's aims for the automatic choice, not claims of the paper. They are those for a CPU {class} 512-bit carry-less multiplication. Each is against the fastest peer that was timed, which is named. A target is met when its whole 95% interval reaches it, and does not count against a peer without carry-less multiplication. The rows over many supports combine their worst and their best interval ends.{}", caveats(speeds.run)),
-        ["Work", "m", "Against", "Target", "Reached", "Status"],
-    )
-    .data([TARGETS]);
-    table.status = Some(5);
+    let caption = format!(
+        "Speed targets. These are this project's aims for the automatic choice, not claims of the paper. They are those for a CPU {class} 512-bit carry-less multiplication. Each is against the fastest peer that was timed, which is named. A target is met when its whole 95% interval reaches it, and does not count against a peer without carry-less multiplication. The rows over many supports combine their worst and their best interval ends.{}",
+        caveats(speeds.run)
+    );
+    let header = ["Work", "m", "Against", "Target", "Reached", "Status"];
+    let mut table = Table::new(caption, header).data([TARGETS]);
+    table.status = 5..6;
     for target in &speeds.targets {
         let (goal, show): (_, fn(f64) -> String) = match target.is_share {
             true => (percent(target.goal), percent),
@@ -80,6 +83,43 @@ pub fn targets(speeds: &Speeds) -> Table {
             goal,
             or_absent(target.reached.map(|reached| interval(reached, show))),
             target.status().to_string(),
+        ]);
+    }
+    table
+}
+
+/// The rows of `targets` that are not met, for the manual.
+pub fn unmet(targets: &Table, tally: Option<&str>) -> Table {
+    let caption = format!(
+        "This project's speed targets: {}. A target is met when its whole 95% interval reaches it; these are the others.",
+        or_absent(tally)
+    );
+    let mut table = Table { caption, ..targets.clone() };
+    table.rows.retain(|row| row[targets.status.start] != Status::Met.to_string());
+    table
+}
+
+/// The workloads in brief, for the manual: a row for each operation.
+pub fn by_operation(run: &Run) -> Table {
+    let caption = format!(
+        "The least and the greatest speed-up over the fastest peer, on each operation's moduli.{}",
+        caveats(run)
+    );
+    let header = ["Operation", "degrees", "fastest peer", "speed-up"];
+    let mut table = Table::new(caption, header).data([medians_file(WORKLOADS)]);
+    for &operation in Operation::ALL {
+        let named = || run.contests(WORKLOADS, operation).filter(|it| it.support.name.is_some());
+        let gains: Vec<_> = named().filter_map(|it| over_fastest_peer(run, it)).collect();
+        let Some(range) = format::range(gains.iter().map(|gain| gain.1.value), factor) else {
+            continue;
+        };
+        let degrees = named().map(|it| it.support.degree() as f64);
+        let peers = BTreeSet::from_iter(gains.iter().map(|gain| gain.0));
+        table.row([
+            operation.label().into(),
+            or_absent(format::range(degrees, |degree| degree.to_string())),
+            format::list(peers.into_iter().map(|peer| peer_name(peer, operation))),
+            range,
         ]);
     }
     table

@@ -20,7 +20,8 @@ pub fn three_regions(findings: &Findings) -> Claim {
     let paper = &criteria.claims.three_regions;
     let criterion =
         format!("each wins at least {} of the decided cells", percent(paper.least_share));
-    let claim = Claim::new("three-regions", "Three methods each have a region", criterion);
+    let claim = Claim::new("three-regions", "Three methods each have a region", criterion)
+        .of("share of the cells");
     let mut claim = on_grid(&findings.portable.map, claim, &[WINNERS_PORTABLE]);
     let measured = map.timed(Method::LopezDahab) > 0
         && criteria.weights.keys().all(|&degree| is_papers_grid(&findings.portable.map, degree))
@@ -70,8 +71,9 @@ pub fn onset(findings: &Findings) -> Claim {
     let wanted = &findings.run.criteria.claims.onset;
     let (factor, needed) = (wanted.factor, wanted.least_degrees);
     let criterion = format!("within a factor of {factor} at {needed} degrees or more");
-    let mut claim =
-        Claim::new("onset", "Barrett's onset at Δmin = 1", criterion).evidence(GRID, &[ONSETS]);
+    let mut claim = Claim::new("onset", "Barrett's onset at Δmin = 1", criterion)
+        .of("weight h")
+        .evidence(GRID, &[ONSETS]);
     claim.needed = Some(needed);
     claim
         .notes
@@ -90,7 +92,8 @@ pub fn onset_ranges(findings: &Findings) -> Claim {
     let (factor, needed) = (wanted.factor, wanted.least_degrees);
     let criterion =
         format!("every row within a factor of {factor} of the range, at {needed} degrees or more");
-    let claim = Claim::new("onset-ranges", "Barrett's onset in all rows", criterion);
+    let claim = Claim::new("onset-ranges", "Barrett's onset in all rows", criterion)
+        .of("weights at narrow / wide gaps");
     let mut claim = on_grid(&findings.portable.map, claim, &[ONSETS]);
     claim.needed = Some(needed);
     claim.notes.push(format!("Each entry is Δmin < {WIDE_GAP} / Δmin ≥ {WIDE_GAP}, and spans every onset that undecided cells allow."));
@@ -127,10 +130,10 @@ pub fn crossover_model(findings: &Findings) -> Claim {
     let (apart, needed) =
         (claims.crossover_model.sampled_weights, claims.crossover_model.least_degrees);
     let criterion = format!("at most {apart} sampled weight apart, at {needed} degrees or more");
-    let claim = Claim::new("crossover-model", "The fitted model predicts the onset", criterion);
+    let claim = Claim::new("crossover-model", "The fitted model predicts the onset", criterion)
+        .of("predicted / observed weight");
     let mut claim = on_grid(&findings.portable.map, claim, &[CROSSOVER]);
     claim.needed = Some(needed);
-    claim.notes.push("Each entry is predicted / observed.".into());
     let held_out = findings.models.values().map(|model| model.held_out_winners);
     claim.notes.extend(held_out.reduce(|a, b| (a.0 + b.0, a.1 + b.1)).map(|(right, all)| {
         format!("The models name the winner of {right} of the {all} decided cells that the fit did not see.")
@@ -167,6 +170,7 @@ pub fn barrett_ratio(findings: &Findings) -> Claim {
     let criterion = format!("above 1 and within a factor of {} at every degree", wanted.factor);
     let mut claim =
         Claim::new("barrett-ratio", "Barrett over FFR at (h, Δmin) = (9, 1)", criterion)
+            .of("time over FFR")
             .evidence(microbenchmark(Track::Portable), &[CROSSOVER]);
     let mut ratios = Vec::new();
     for (&degree, &paper) in &wanted.paper {

@@ -18,6 +18,8 @@ use crate::run::winners::Outcome;
 use crate::run::{Basis, JUDGED, Run};
 use analysis::Findings;
 
+pub use onset::RowOnset;
+
 pub const STUDY: Study = Study {
     id: "winners",
     title: "Winners",
@@ -54,9 +56,8 @@ fn fill(run: &Run, section: &mut Section) -> Result<()> {
     section.data(data::crossover(&both))?;
     section.data(data::dense(judged))?;
 
-    let [crossover, models, gf2x, onsets] =
-        [tables::crossover, tables::models, tables::gf2x_builds, tables::onsets]
-            .map(|it| it(judged));
+    let [crossover, models, onsets] =
+        [tables::crossover, tables::models, tables::onsets].map(|it| it(judged));
     let counts = tables::winners(&both);
     section.finding("Winners, portable", tally(judged, Track::Portable));
     section.finding("Winners, tuned", tally(judged, Track::Tuned));
@@ -65,7 +66,6 @@ fn fill(run: &Run, section: &mut Section) -> Result<()> {
     section.table(&models);
     section.figure("paper-rule-winner-map", || figures::winner_map(recorded, Track::Portable))?;
     section.folded(&tables::crossover(recorded));
-    section.table(&gf2x);
     section.figure("ratio-by-weight", || {
         figures::ratio_slice(judged, figures::Slice::ByWeight { gap: 1 })
     })?;
@@ -77,10 +77,6 @@ fn fill(run: &Run, section: &mut Section) -> Result<()> {
     section.table(&counts);
     section.table(&onsets);
 
-    section.snippet("crossover", &[&crossover]);
-    section.snippet("models", &[&models]);
-    section.snippet("gf2x", &[&gf2x]);
-    section.snippet("tracks", &[&counts, &onsets]);
     section.latex_table("crossover", &crossover);
     section.latex_table("winners", &counts);
     section.latex = Some(include_str!("section.tex"));

@@ -6,7 +6,7 @@ use std::fmt;
 use ffr_records::Method;
 
 use crate::run::winners::{Decision, MapCell, WinnerMap, is_barrett};
-use crate::run::{Basis, Contest};
+use crate::run::{Contest, JUDGED};
 use crate::stats::Bootstrap;
 
 /// The least gap at which López–Dahab applies: one word.
@@ -68,37 +68,38 @@ pub struct RowOnset {
 }
 
 impl RowOnset {
-    /// `row` holds each weight, increasing, and its decision.
-    fn of(row: &[(usize, &Decision)]) -> Self {
-        let onset = |barrett_wins: fn(&[Method]) -> Option<bool>| {
+    /// `row` holds each weight, increasing, and its decision. `is_barrett` says whose onset it is.
+    fn of(row: &[(usize, &Decision)], is_barrett: impl Fn(Method) -> bool + Copy) -> Self {
+        let onset = |barrett_wins: &dyn Fn(&[Method]) -> Option<bool>| {
             let counted = row.iter().filter(|(_, decision)| !decision.contenders.is_empty());
             let cells =
                 counted.filter_map(|(weight, it)| Some((*weight, barrett_wins(&it.contenders)?)));
             Onset::of(&cells.collect::<Vec<_>>())
         };
         Self {
-            observed: onset(|contenders| {
+            observed: onset(&|contenders| {
                 (contenders.len() == 1).then(|| is_barrett(contenders[0]))
             }),
-            earliest: onset(|contenders| Some(contenders.iter().copied().any(is_barrett))),
-            latest: onset(|contenders| Some(contenders.iter().copied().all(is_barrett))),
+            earliest: onset(&|contenders| Some(contenders.iter().copied().any(is_barrett))),
+            latest: onset(&|contenders| Some(contenders.iter().copied().all(is_barrett))),
         }
     }
 
-    /// The onset in one row of increasing weights, as if only these two methods had been timed.
-    pub fn of_gf2x_over_ffr<'a>(
+    /// The onset of `rival` in one row of increasing weights, as if only it and FFR had been timed.
+    pub fn over_ffr<'a>(
+        rival: Method,
         row: impl Iterator<Item = &'a Contest>,
-        basis: Basis,
         bootstrap: &Bootstrap,
     ) -> Self {
-        let competes = |method| matches!(method, Method::Ffr | Method::BarrettGf2x);
+        let competes = |method| method == Method::Ffr || method == rival;
         let row = Vec::from_iter(row.filter_map(|contest| {
             Some((
                 contest.support.modulus.weight(),
-                Decision::of(contest, competes, basis, bootstrap)?,
+                Decision::of(contest, competes, JUDGED, bootstrap)?,
             ))
         }));
-        Self::of(&row.iter().map(|(weight, decision)| (*weight, decision)).collect::<Vec<_>>())
+        let row: Vec<_> = row.iter().map(|(weight, decision)| (*weight, decision)).collect();
+        Self::of(&row, |method| method == rival)
     }
 
     /// The least and the greatest weight that the onset can have.
@@ -127,7 +128,7 @@ impl Onsets {
         for MapCell { cell, decision, .. } in &map.cells {
             rows.entry((cell.degree, cell.gap)).or_default().push((cell.weight, decision));
         }
-        Self(rows.into_iter().map(|(row, cells)| (row, RowOnset::of(&cells))).collect())
+        Self(rows.into_iter().map(|(row, cells)| (row, RowOnset::of(&cells, is_barrett))).collect())
     }
 
     pub fn at_unit_gap(&self, degree: usize) -> Option<RowOnset> {
@@ -186,7 +187,8 @@ mod tests {
                 runner_up: None,
                 contenders: contenders.into(),
             });
-            RowOnset::of(&[3, 5, 9].into_iter().zip(&row).collect::<Vec<_>>()).to_string()
+            RowOnset::of(&[3, 5, 9].into_iter().zip(&row).collect::<Vec<_>>(), is_barrett)
+                .to_string()
         };
         assert_eq!(onset([&[Ffr], &[Ffr, Barrett], &[Barrett]]), "9 [5, 9]");
         assert_eq!(onset([&[Barrett], &[Ffr, Barrett], &[Barrett]]), "3 [3, 9]");

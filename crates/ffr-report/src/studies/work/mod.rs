@@ -46,7 +46,8 @@ fn claim(study: &WorkStudy) -> Claim {
     let criteria = &study.map.run.criteria;
     let wanted = &criteria.claims.work_predicts_time;
     let criterion = format!("Spearman's ρ is at least {} at every degree", wanted.least);
-    let claim = Claim::new("work-predicts-time", "W_fb predicts FFR's time", criterion);
+    let claim = Claim::new("work-predicts-time", "W_fb predicts FFR's time", criterion)
+        .of("rank correlation");
     let mut claim = on_grid(study.map, claim, &[WORK_CORRELATION]);
     for &degree in criteria.weights.keys() {
         let fit = study.fits.get(&degree).filter(|_| is_papers_grid(study.map, degree));

@@ -1,0 +1,76 @@
+//! The panel: what several runs say of the paper, a column for each.
+//!
+//! The reference run's analysis computes it from the raw data of all the project's runs. A new run
+//! keeps a copy, so that its report can stand beside them and still follow from its own files.
+
+use std::collections::BTreeMap;
+use std::path::Path;
+
+use serde::{Deserialize, Serialize};
+
+use crate::claims::Verdict;
+use crate::claims::criteria::ByDegree;
+use crate::{Error, Method, ProfileName, json};
+
+const VERSION: u64 = 1;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Panel {
+    version: u64,
+    pub columns: Vec<Column>,
+}
+
+/// One run's portable track.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Column {
+    pub name: String,
+    pub cpu: String,
+    pub profile: ProfileName,
+    /// The kind of each peer's build, or `absent`.
+    pub gf2x: String,
+    pub ntl: String,
+    /// By the claim's id.
+    pub claims: BTreeMap<String, Marks>,
+    /// The share of the decided cells that Barrett wins.
+    pub barrett_share: Option<f64>,
+    /// Barrett, its variants and NTL.
+    pub baselines: BTreeMap<Method, Baseline>,
+}
+
+/// The verdicts on one claim and on each of its parts.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Marks {
+    pub verdict: Verdict,
+    pub parts: Vec<Verdict>,
+}
+
+/// One method against scalar FFR, at the degrees where both were timed.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Baseline {
+    /// Its paired time over FFR's, in one reduction at (h, Δmin) = (9, 1).
+    pub reduce: ByDegree<f64>,
+    /// The weight from which it beats FFR at Δmin = 1, as the reports write it.
+    pub onset: ByDegree<String>,
+    /// Its paired time over FFR's in Rabin's test.
+    pub rabin: ByDegree<f64>,
+}
+
+impl Panel {
+    /// The output that holds a run's own column and those beside it, relative to the run.
+    pub const FILE: &str = "derived/panel.json";
+    /// The name of the reference run's column.
+    pub const REFERENCE: &str = "reference";
+
+    pub fn new(columns: Vec<Column>) -> Self {
+        Self { version: VERSION, columns }
+    }
+
+    pub fn read(path: &Path) -> Result<Self, Error> {
+        let text = std::fs::read_to_string(path).map_err(Error::io(path))?;
+        json::parse(path, &text, "panel format", VERSION)
+    }
+
+    pub fn to_json(&self) -> serde_json::Result<String> {
+        Ok(serde_json::to_string_pretty(self)? + "\n")
+    }
+}
