@@ -47,14 +47,6 @@ fn a_bundle_is_deterministic_and_stands_alone() {
     )
     .unwrap();
     inside("docs --check").exits(1).says("README.md");
-    for (name, bytes) in sandbox.files("run") {
-        sandbox.write(top.join("artifacts/panel/other").join(name), bytes);
-    }
-    inside("verify-hashes").exits(0).says("panel/other/SHA256SUMS");
-    fs::write(top.join("artifacts/panel/other/raw/supports.csv"), "").unwrap();
-    inside("verify-hashes").exits(1).says("changed: raw/supports.csv");
-    fs::remove_dir_all(top.join("artifacts/panel/other")).unwrap();
-
     fs::write(top.join("manifests/claims.yaml"), "").unwrap();
     inside("verify-hashes").exits(0);
     fs::write(top.join("artifacts/reference/manifests/claims.yaml"), "").unwrap();

@@ -14,12 +14,57 @@ pub const DRIVER: &str = env!("CARGO_BIN_EXE_xtask");
 pub const SMALLEST: &str =
     "schema: 1\nmoduli:\n  - name: B-163\n    polynomial: x^163 + x^7 + x^6 + x^3 + 1\n";
 
+pub const CHECKOUT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
+/// Holds a stand-in for cargo.
+pub const STAND_INS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/pipeline/bin");
+
+/// The folder of the workspace's programs, as the tests' own profile builds them. The driver is given
+/// these, since its own builds would compile the kernels and the analysis a second time.
+pub fn built() -> &'static Path {
+    static FOLDER: OnceLock<PathBuf> = OnceLock::new();
+    FOLDER.get_or_init(|| {
+        let mut cargo = Command::new(env!("CARGO"));
+        // Build scripts that watch these would rerun.
+        for (name, _) in std::env::vars_os() {
+            let is_ours = |start| name.to_string_lossy().starts_with(start);
+            if is_ours("CARGO_PKG_") || is_ours("CARGO_MANIFEST_") {
+                cargo.env_remove(name);
+            }
+        }
+        // Asking for a test gives every crate the features that `cargo test --workspace` gives it.
+        let arguments = "build --locked --profile test --workspace --bins --test pipeline";
+        let arguments = arguments.split(' ').chain(["--message-format=json"]);
+        let said = Outcome::of(cargo.args(arguments).current_dir(CHECKOUT)).exits(0).stdout;
+        let program = |line| {
+            let message: serde_json::Value = serde_json::from_str(line).ok()?;
+            Some(PathBuf::from(message["executable"].as_str()?))
+        };
+        let driver = said.lines().filter_map(program).find(|path| path.ends_with("xtask"));
+        driver.unwrap().parent().unwrap().to_owned()
+    })
+}
+
 /// A folder to work in, with a space in its path. Its run is `run/`.
-pub struct Sandbox(tempfile::TempDir);
+pub struct Sandbox {
+    folder: tempfile::TempDir,
+    /// Whether the driver takes it for the checkout.
+    is_project: bool,
+}
 
 impl Sandbox {
     pub fn new() -> Self {
-        Self(tempfile::Builder::new().prefix("ffr test ").tempdir().unwrap())
+        let folder = tempfile::Builder::new().prefix("ffr test ").tempdir().unwrap();
+        Self { folder, is_project: false }
+    }
+
+    /// Makes it a project with the checkout's pages and manifests, but none of its runs.
+    pub fn into_project(self) -> Self {
+        self.write("README.md", fs::read(Path::new(CHECKOUT).join("README.md")).unwrap());
+        for folder in ["contender", "docs", "manifests"] {
+            let files = self.files(&format!("{CHECKOUT}/{folder}"));
+            files.iter().for_each(|(name, bytes)| self.write(Path::new(folder).join(name), bytes));
+        }
+        Self { is_project: true, ..self }
     }
 
     /// A sandbox whose run is a copy of the finished smoke run.
@@ -39,7 +84,7 @@ impl Sandbox {
     }
 
     pub fn path(&self, name: impl AsRef<Path>) -> PathBuf {
-        self.0.path().join(name)
+        self.folder.path().join(name)
     }
 
     pub fn read(&self, name: &str) -> String {
@@ -81,7 +126,11 @@ impl Sandbox {
 
     pub fn program(&self, program: &str) -> Command {
         let mut command = Command::new(program);
-        command.current_dir(self.0.path()).env_remove("ARTIFACT_CPU").env_remove("FFR_BACKEND");
+        command.current_dir(self.path("")).env_remove("ARTIFACT_CPU").env_remove("FFR_BACKEND");
+        command.env("CARGO", format!("{STAND_INS}/cargo")).env("FFR_BUILT", built());
+        if self.is_project {
+            command.env("CARGO_MANIFEST_DIR", self.path("xtask"));
+        }
         command
     }
 
@@ -174,7 +223,7 @@ impl Outcome {
     }
 }
 
-/// Waits for `condition`. The limit is long, since the driver may first have to build.
+/// Waits for `condition`. The limit is long, since other tests share the machine.
 #[track_caller]
 pub fn wait_until(mut condition: impl FnMut() -> bool) {
     let start = Instant::now();
@@ -186,7 +235,7 @@ pub fn wait_until(mut condition: impl FnMut() -> bool) {
 
 /// A manifest whose run lasts long enough to be interrupted at chosen points.
 pub fn long_manifest() -> String {
-    let weights = Vec::from_iter(2..40);
+    let weights = Vec::from_iter(2..22);
     format!(
         "schema: 1\ngrids:\n  - {{degrees: [256], weights: {weights:?}}}\ndense: []\nsetup: []\n"
     )

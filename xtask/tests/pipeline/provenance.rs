@@ -5,7 +5,7 @@ use std::fs;
 use ffr_records::rows::{Session, read_csv};
 use ffr_records::sha256_hex;
 
-use crate::harness::{DRIVER, Outcome, SMALLEST, Sandbox};
+use crate::harness::{Outcome, SMALLEST, Sandbox};
 
 #[test]
 fn the_cpu_is_described_beyond_its_name() {
@@ -65,14 +65,7 @@ fn a_peer_that_the_loader_swaps_is_recorded_as_loaded() {
 
 #[test]
 fn only_source_makes_a_checkout_dirty() {
-    // The smoke run builds the binaries, which this made-up checkout could not.
-    let smoke = Sandbox::with_smoke_run();
-    let binaries = std::path::Path::new(DRIVER).ancestors().nth(2).unwrap().join("release");
-    let sandbox = Sandbox::new();
-    smoke
-        .files("run/manifests")
-        .iter()
-        .for_each(|(name, bytes)| sandbox.write(sandbox.path("manifests").join(name), bytes));
+    let sandbox = Sandbox::new().into_project();
     sandbox.write("xtask/main.rs", "");
     let git = |arguments: &str| {
         let mut git = sandbox.program("git");
@@ -84,11 +77,9 @@ fn only_source_makes_a_checkout_dirty() {
     }
     sandbox.write("m.yaml", SMALLEST);
     let is_dirty = |run: &str| {
-        let mut command = sandbox.command(&format!(
-            "reproduce --profile smoke --manifest m.yaml --run {run} --shard 2/2"
-        ));
-        command.arg("--binaries").arg(&binaries).env("CARGO_MANIFEST_DIR", sandbox.path("xtask"));
-        Outcome::of(&mut command).exits(0);
+        let command =
+            format!("reproduce --profile smoke --manifest m.yaml --run {run} --shard 2/2");
+        sandbox.xtask(&command).exits(0);
         sandbox.read(&format!("{run}/shards/2-of-2/run.yaml")).contains("dirty: true")
     };
     assert!(!is_dirty("my-run") && !is_dirty("xtask/another") && !is_dirty("third"));

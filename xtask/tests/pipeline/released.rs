@@ -10,7 +10,7 @@ const RELEASES: [(&str, &[u8]); 1] = [("6c00b13", include_bytes!("released/6c00b
 
 fn releases() -> impl Iterator<Item = (&'static str, Sandbox)> {
     RELEASES.into_iter().map(|(commit, archive)| {
-        let sandbox = Sandbox::new();
+        let sandbox = Sandbox::new().into_project();
         tar::Archive::new(GzDecoder::new(archive)).unpack(sandbox.path("")).unwrap();
         (commit, sandbox)
     })

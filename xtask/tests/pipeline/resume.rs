@@ -1,13 +1,12 @@
 //! Runs that are killed, starved of disk, or resumed in other conditions.
 
 use std::fs;
-use std::path::Path;
 use std::process::Child;
 
 use ffr_records::journal::Contents;
 use ffr_records::rows::{Session, Timing, read_csv};
 
-use crate::harness::{DRIVER, Outcome, Sandbox, long_manifest, wait_until};
+use crate::harness::{DRIVER, Outcome, Sandbox, built, long_manifest, wait_until};
 
 const RUN: &str = "reproduce --profile smoke --manifest m.yaml --sysfs sys --run run";
 const JOURNAL: &str = "run/.work/microbenchmark-tuned.journal";
@@ -149,15 +148,12 @@ fn a_policy_that_changes_during_the_run_is_flagged() {
 
 #[test]
 fn writes_that_run_out_of_room_lose_nothing() {
-    // The smoke run builds the binaries; cargo itself could not work under the limit.
-    drop(Sandbox::with_smoke_run());
     let sandbox = sandbox();
-    let binaries = Path::new(DRIVER).ancestors().nth(2).unwrap().join("release");
     let limited = |blocks: &str| {
         let script = format!(
             "trap '' XFSZ; ulimit -f {blocks}; exec \"$0\" {RUN} --shard 1/1 --binaries \"$1\""
         );
-        Outcome::of(sandbox.program("sh").args(["-c", &script, DRIVER]).arg(&binaries))
+        Outcome::of(sandbox.program("sh").args(["-c", &script, DRIVER]).arg(built()))
     };
     for blocks in ["1", "100", "500"] {
         limited(blocks).exits(2).says("File too large");

@@ -45,14 +45,14 @@ fn the_methods_follow_the_peers_that_are_there() {
     let methods =
         |unit| timings(&sandbox, unit).iter().map(|row| row.method).collect::<BTreeSet<_>>();
     let tracks = sandbox.record().tracks;
-    let barrett = if tracks.portable.peers.gf2x.is_some() {
-        Method::BarrettGf2x
-    } else {
-        Method::BarrettPortable
+    let barretts: &[_] = match tracks.portable.peers.gf2x {
+        Some(_) => &[Method::BarrettGf2x, Method::Gf2xUnpooled, Method::Gf2xPadded],
+        None => &[Method::BarrettPortable],
     };
+    let others = [Method::Ffr, Method::Serial, Method::LopezDahab, Method::Dense];
     assert_eq!(
         methods("microbenchmark-portable"),
-        [Method::Ffr, Method::Serial, Method::LopezDahab, barrett, Method::Dense].into()
+        others.iter().chain(barretts).copied().collect()
     );
     assert_eq!(
         methods("rabin-portable").contains(&Method::Ntl),
