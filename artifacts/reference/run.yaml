@@ -4,9 +4,9 @@ formats:
   raw: 2
 profile: full
 own_manifest: false
-created: 2026-12-19T21:06:22Z
+created: 2026-12-19T23:09:13Z
 source:
-  commit: ebf4fbd4fb93a77d26ffcef37727bbd2ccd88204
+  commit: 02b7729c412a160be20e57b05884d39777cd187d
   dirty: false
 host:
   cpu_model: AMD EPYC
@@ -50,7 +50,7 @@ tracks:
   portable:
     compiler: rustc 1.95.0 (59807616e 2026-04-14)
     flags: target=x86_64-unknown-linux-gnu profile=release opt-level=3
-    binary_sha256: b60e77a439194d47944b86ad55c7dad3dd56b06a088dd811938d663e17338e38
+    binary_sha256: 8ff1480e2fa9363cf90ade4cec01c525fe8457246f6c44795368c91ea97d7164
     backend: portable
     peers:
       gf2x:
@@ -68,7 +68,7 @@ tracks:
   tuned:
     compiler: rustc 1.95.0 (59807616e 2026-04-14)
     flags: target=x86_64-unknown-linux-gnu profile=release opt-level=3
-    binary_sha256: afaff230da618d1f04232a1d38b29961e913d51bd1bef3cdc11d464697db3388
+    binary_sha256: 6ecc35054e1a50af0aa4d06244762aecb899a7726bbaed52b0b06468e8dde6ef
     backend: avx512-vpclmul
     peers:
       gf2x:

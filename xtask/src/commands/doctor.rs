@@ -77,7 +77,7 @@ fn examine(
         .turbo_switch
         .as_ref()
         .map(|(file, off)| format!("echo {off} | sudo tee {}", file.display()));
-    let advice = peers::advice(tracks);
+    let advice = peers::advice(tracks, Track::ALL);
     let cpus = timed.cpu.map(|_| format!("{allowed_cpus}; measuring on {cpu}"));
     let second_cpu =
         "leave the driver and the system a second CPU: taskset -c 0,1 cargo xtask reproduce";

@@ -92,11 +92,14 @@ impl<'a> Bench<'a> {
             record.tracks.tuned.backend,
             host.policy
         );
-        peers::advice(&record.tracks).iter().for_each(|advice| note!("Note: {advice}"));
         Ok(Self { guard, order, contenders, binaries, record })
     }
 
     pub fn measure(&self, units: &[Unit], seal: &mut Seal) -> Result<()> {
+        let tracks: Vec<_> = units.iter().map(|unit| unit.track).collect();
+        peers::advice(&self.record.tracks, &tracks)
+            .iter()
+            .for_each(|advice| note!("Note: {advice}"));
         let mut meter = Meter::new(&self.order.plan, self.shard(), units);
         for &unit in units {
             meter.begin(unit);

@@ -3,7 +3,7 @@
 use std::env::consts::{ARCH, OS};
 use std::path::PathBuf;
 
-use ffr_records::Tracks;
+use ffr_records::{Track, Tracks};
 
 const PREFIX_VARIABLES: [&str; 4] =
     ["GF2X_PREFIX", "NTL_PREFIX", "PORTABLE_GF2X_PREFIX", "PORTABLE_NTL_PREFIX"];
@@ -14,8 +14,8 @@ pub fn prefixes() -> impl Iterator<Item = (&'static str, PathBuf)> {
     PREFIX_VARIABLES.into_iter().filter_map(prefix)
 }
 
-/// What is wrong with the peers, each with its remedy.
-pub fn advice(tracks: &Tracks) -> Vec<String> {
+/// What is wrong with the peers of the tracks that are `measured`, each with its remedy.
+pub fn advice(tracks: &Tracks, measured: &[Track]) -> Vec<String> {
     let (portable, tuned) = (&tracks.portable.peers, &tracks.tuned.peers);
     let peers = [
         (
@@ -36,7 +36,7 @@ pub fn advice(tracks: &Tracks) -> Vec<String> {
     let mut advice = Vec::new();
     for (name, portable, tuned, effect, packages) in peers {
         let variable = format!("{}_PREFIX", name.to_uppercase());
-        if portable.is_none() {
+        if portable.is_none() && measured.contains(&Track::Portable) {
             let remedy = match OS {
                 "linux" => format!("sudo apt-get install {packages}"),
                 "macos" => format!("brew install {}", name.to_lowercase()),
@@ -45,6 +45,7 @@ pub fn advice(tracks: &Tracks) -> Vec<String> {
             advice.push(format!("{name} is missing, so {effect}: {remedy}"));
         }
         let state = match tuned {
+            _ if !measured.contains(&Track::Tuned) => continue,
             None => "no",
             // We know of carry-less builds for x86 alone.
             Some(peer) if !peer.carryless && ARCH == "x86_64" => "only a generic",

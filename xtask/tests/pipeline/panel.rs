@@ -34,7 +34,8 @@ fn an_adopted_run_is_locked_and_shown_in_every_later_report() {
     sandbox.xtask("verify-hashes").exits(0).says("panel/second/SHA256SUMS");
     sandbox.xtask("artifact-paper").exits(0).says("byte for byte");
 
-    sandbox.xtask("reproduce --profile smoke --track portable --run mine").exits(0).says("3 runs");
+    let mine = sandbox.xtask("reproduce --profile smoke --track portable --run mine").exits(0);
+    assert!(!mine.says("3 runs").text.contains("tuned track"));
     assert!(!sandbox.path("mine/raw/rabin-tuned.csv").exists());
     assert_eq!(names(&sandbox, "mine"), ["this run", "reference", "second"]);
     assert!(sandbox.read("mine/paper/report.html").contains("<td>second</td>"));

@@ -79,6 +79,18 @@ fn each_claim_is_traced_to_what_its_verdict_follows() {
     );
     assert!(row(&outputs, "panel", "| Online FFR approaches").ends_with("| varies by run |"));
 
+    // One that merely leaves a claim open does not count against it.
+    let unsure = |call: &Call| match (call.method, call.task.operation) {
+        (Method::BarrettGf2x, Operation::Rabin) => {
+            [0.01, 1.0, 1.0, 1.0, 100.0][call.trial as usize]
+        }
+        _ => 1.0,
+    };
+    let unsure = MadeUp { skew: unsure, ..MadeUp::only(&[RABIN]) }.write();
+    fs::copy(mine.path().join(Layout::PANEL), unsure.path().join(Layout::PANEL)).unwrap();
+    let outputs = ffr_report::render(&Layout::of_run(unsure.path())).unwrap();
+    assert!(row(&outputs, "panel", "| FFR makes Rabin's").ends_with("| holds or is open |"));
+
     fs::write(mine.path().join(Layout::PANEL), r#"{"version": 2}"#).unwrap();
     let refusal = ffr_report::judge(&Layout::of_run(mine.path())).unwrap_err().to_string();
     assert!(refusal.contains("panel.json: panel format version 2 is newer"), "{refusal}");

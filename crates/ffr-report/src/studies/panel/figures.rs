@@ -18,7 +18,7 @@ use crate::document::Drawing;
 /// The most runs in a figure; the tables have them all.
 const MAX_RUNS: usize = 8;
 /// The widths of the claims' titles, and of the words that end each line.
-const TITLES: i32 = 1680;
+const TITLES: i32 = 1710;
 const WORDS: i32 = 620;
 const HEADINGS: i32 = 230;
 const LINE: i32 = 135;
@@ -67,16 +67,12 @@ pub fn claims(grid: &Grid) -> Result<Drawing> {
             write(&column.name, pitch - GAP, INK, HPos::Center, (centre, top + 70))?;
             write(&column.gf2x, pitch - GAP, MUTED, HPos::Center, (centre, top + 160))?;
         }
-        write("gf2x:", TITLES, MUTED, HPos::Right, (TITLES - GAP, top + 160))?;
+        write("gf2x:", TITLES, MUTED, HPos::Right, (TITLES, top + 160))?;
         for (row, line) in (0..).zip(&grid.lines) {
             let top = top + HEADINGS + row * LINE;
-            write(
-                &line.title.replace("W_fb", "Work"),
-                TITLES,
-                INK,
-                HPos::Right,
-                (TITLES, top + 45),
-            )?;
+            // A figure takes a title literally, and would show the symbol's underscore.
+            let title = line.title.replace("W_fb", "Work");
+            write(&title, TITLES - GAP, INK, HPos::Right, (TITLES, top + 45))?;
             for (index, marks) in (0..).zip(&line.marks[..columns.len()]) {
                 let corner = (TITLES + index * pitch + GAP, top);
                 marks.map_or(Ok(()), |marks| draw_marks(page, marks, corner, pitch - 2 * GAP))?;

@@ -66,11 +66,10 @@ fn quantities(paper: &Claims) -> [Quantity; 4] {
 
 /// A brief table, which follows the nearest run through every quantity, and one with all values.
 pub fn tables(paper: &Claims, columns: &[Column]) -> [Table; 2] {
-    let what = "Ratios are paired times at (h, Δmin) = (9, 1); the onset is the weight from which Barrett beats FFR at Δmin = 1. A run's variants of Barrett judge nothing.";
+    let what = "The columns are the degrees m. Ratios are paired times at (h, Δmin) = (9, 1); the onset is the weight from which Barrett beats FFR at Δmin = 1. A run's variants of Barrett judge nothing.";
     let degrees = || paper.barrett_ratio.paper.keys();
-    let header = || {
-        ["Quantity".into(), "Run".into()].into_iter().chain(degrees().map(|m| format!("m = {m}")))
-    };
+    let header =
+        || ["Quantity".into(), "Run".into()].into_iter().chain(degrees().map(|m| m.to_string()));
     let [mut brief, mut whole] = ["The paper's values and ours.", "Every run's values."]
         .map(|title| Table::new(format!("{title} {what}"), header()).data([Panel::FILE]));
     let nearest = nearest(paper, columns);

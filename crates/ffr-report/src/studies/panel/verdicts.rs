@@ -16,9 +16,11 @@ pub enum Dependence {
     None(Verdict),
     /// Runs with the same builds of the peers agree.
     Build,
-    /// They do not, but runs on the same CPU do.
+    /// They do not, but no run contradicts the claim.
+    NeverFails,
+    /// Runs on the same CPU agree.
     Cpu,
-    /// Neither explains it alone.
+    /// Nothing that the panel knows explains it alone.
     Other,
 }
 
@@ -34,6 +36,7 @@ impl Dependence {
             None => Self::None(Verdict::NotMeasured),
             Some(&(_, verdict)) if follows(|_| ["", ""]) => Self::None(verdict),
             _ if follows(|run| [&run.gf2x, &run.ntl]) => Self::Build,
+            _ if verdicts.iter().all(|it| it.1 != Verdict::NotReproduced) => Self::NeverFails,
             _ if follows(|run| [&run.cpu, ""]) => Self::Cpu,
             _ => Self::Other,
         }
@@ -46,6 +49,7 @@ impl Dependence {
             Self::None(Verdict::Inconclusive) => "open in all",
             Self::None(Verdict::NotMeasured) => "not measured",
             Self::Build => "follows the build",
+            Self::NeverFails => "holds or is open",
             Self::Cpu => "follows the CPU",
             Self::Other => "varies by run",
         }
@@ -61,7 +65,7 @@ pub struct Line<'a> {
 
 pub struct Grid<'a> {
     pub columns: &'a [Column],
-    /// Those that hold everywhere come first.
+    /// Those that no run contradicts come first.
     pub lines: Vec<Line<'a>>,
 }
 
@@ -75,7 +79,11 @@ impl<'a> Grid<'a> {
             Line { title: claim.title.clone(), marks, dependence: Dependence::of(&measured) }
         };
         let mut lines: Vec<_> = claims.iter().filter(|_| !columns.is_empty()).map(line).collect();
-        lines.sort_by_key(|line| line.dependence != Dependence::None(Verdict::Reproduced));
+        lines.sort_by_key(|line| match line.dependence {
+            Dependence::None(Verdict::Reproduced) => 0,
+            Dependence::NeverFails => 1,
+            _ => 2,
+        });
         Self { columns, lines }
     }
 

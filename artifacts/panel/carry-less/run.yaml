@@ -1,0 +1,85 @@
+schema: 2
+formats:
+  lock: 1
+  raw: 2
+profile: quick
+own_manifest: false
+created: 2026-12-19T23:25:57Z
+source:
+  commit: 02b7729c412a160be20e57b05884d39777cd187d
+  dirty: false
+host:
+  cpu_model: AMD EPYC
+  cpu:
+    vendor: AuthenticAMD
+    family: '25'
+    model: '17'
+    stepping: '1'
+    microcode: '0x1000065'
+    caches_kib:
+      L1d: 32
+      L1i: 32
+      L2: 1024
+      L3: 32768
+    features:
+    - sse2
+    - pclmulqdq
+    - avx2
+    - bmi2
+    - avx512f
+    - avx512bw
+    - avx512vl
+    - avx512vbmi
+    - avx512_vbmi2
+    - vpclmulqdq
+    - gfni
+    siblings: '1'
+    core_type: uniform
+  architecture: x86_64
+  logical_cpus: 2
+  memory_mib: 24105
+  system: Linux (Debian GNU/Linux 12)
+  kernel: 6.18.44-fc-v3296
+  affinity: '1'
+  policy:
+    driver: unavailable
+    governor: unavailable
+    energy_preference: unavailable
+    turbo: unavailable
+tracks:
+  portable:
+    compiler: rustc 1.95.0 (59807616e 2026-04-14)
+    flags: target=x86_64-unknown-linux-gnu profile=release opt-level=3
+    binary_sha256: 73a2bdb5fd6394beceecf4d87e1971df7a62d678a343c0c58fbfcbe32e89b5cd
+    backend: portable
+    peers:
+      gf2x:
+        path: $PORTABLE_GF2X_PREFIX/lib/libgf2x.a
+        version: 1.3.0
+        sha256: 3b3b4a9b3f06f53f2496140e611c1a868c9f005f2db1549cb773efa211351a6c
+        carryless: true
+        sse2: false
+      ntl:
+        path: $PORTABLE_NTL_PREFIX/lib/libntl.a
+        version: 11.5.1
+        sha256: 26d8096e1cdeab9f03be69d36d849d2d79868a6d25b59c8092d6af7ce5a937f4
+        carryless: true
+        sse2: false
+  tuned:
+    compiler: rustc 1.95.0 (59807616e 2026-04-14)
+    flags: target=x86_64-unknown-linux-gnu profile=release opt-level=3
+    binary_sha256: e54315af9e1e65a0570aa53870c98765b02c242bdc1eec90ea2f8a77ad3d1c9a
+    backend: avx512-vpclmul
+    peers:
+      gf2x:
+        path: /usr/lib/x86_64-linux-gnu/libgf2x.so
+        version: 1.3.0
+        sha256: e7956bc61cd3646bb9084e730d467083e8b3613163c4f4831e67a64723ecfc74
+        carryless: false
+        sse2: false
+      ntl:
+        path: /usr/lib/x86_64-linux-gnu/libntl.so
+        version: 11.5.1
+        sha256: c92025b0e1b8f07fb0b2f8c536da82e3c9655163018743825dfbe68c450c5164
+        carryless: false
+        sse2: false
