@@ -10,6 +10,8 @@ use std::time::{Duration, Instant};
 use ffr_records::rows::{Session, Timing, read_csv};
 use ffr_records::{Layout, Plan, RunRecord, Shard, Stage};
 
+use crate::cpus::Seat;
+
 pub const DRIVER: &str = env!("CARGO_BIN_EXE_xtask");
 pub const SMALLEST: &str =
     "schema: 1\nmoduli:\n  - name: B-163\n    polynomial: x^163 + x^7 + x^6 + x^3 + 1\n";
@@ -49,12 +51,13 @@ pub struct Sandbox {
     folder: tempfile::TempDir,
     /// Whether the driver takes it for the checkout.
     is_project: bool,
+    seat: Seat,
 }
 
 impl Sandbox {
     pub fn new() -> Self {
         let folder = tempfile::Builder::new().prefix("ffr test ").tempdir().unwrap();
-        Self { folder, is_project: false }
+        Self { folder, is_project: false, seat: Seat::take() }
     }
 
     /// Makes it a project with the checkout's pages and manifests, but none of its runs.
@@ -72,8 +75,8 @@ impl Sandbox {
         static FILES: OnceLock<BTreeMap<PathBuf, Vec<u8>>> = OnceLock::new();
         let files = FILES.get_or_init(|| {
             let first = Self::new();
-            first
-                .xtask("reproduce --profile smoke --run run")
+            let mut driver = first.command("reproduce --profile smoke --run run");
+            Outcome::of(driver.env_remove("ARTIFACT_CPU"))
                 .exits(0)
                 .says("Open run/paper/report.html");
             first.files("run")
@@ -126,7 +129,10 @@ impl Sandbox {
 
     pub fn program(&self, program: &str) -> Command {
         let mut command = Command::new(program);
-        command.current_dir(self.path("")).env_remove("ARTIFACT_CPU").env_remove("FFR_BACKEND");
+        command
+            .current_dir(self.path(""))
+            .env("ARTIFACT_CPU", self.seat.0.to_string())
+            .env_remove("FFR_BACKEND");
         command.env("CARGO", format!("{STAND_INS}/cargo")).env("FFR_BUILT", built());
         if self.is_project {
             command.env("CARGO_MANIFEST_DIR", self.path("xtask"));

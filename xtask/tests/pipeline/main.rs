@@ -3,6 +3,7 @@
 
 mod bundle;
 mod contenders;
+mod cpus;
 mod harness;
 mod lock;
 mod manual;

@@ -19,20 +19,18 @@ fn the_cpu_is_described_beyond_its_name() {
 
 #[test]
 fn a_hybrid_machine_is_measured_on_a_performance_core() {
-    let allowed = fs::read_to_string("/proc/self/status").unwrap();
-    let allowed = allowed.split("Cpus_allowed_list:\t").nth(1).unwrap();
-    let first = allowed.split(|c: char| !c.is_ascii_digit()).next().unwrap();
+    let first = &crate::cpus::allowed()[0].to_string();
     let sandbox = Sandbox::new();
     sandbox.write("sys/cpu_core/cpus", first);
     sandbox.write("sys/system/cpu/present", "");
     sandbox.write("m.yaml", SMALLEST);
-    sandbox
-        .xtask("reproduce --profile smoke --manifest m.yaml --sysfs sys/system/cpu --run run")
-        .exits(0);
+    let mut driver = sandbox
+        .command("reproduce --profile smoke --manifest m.yaml --sysfs sys/system/cpu --run run");
+    Outcome::of(driver.env_remove("ARTIFACT_CPU")).exits(0);
     let host = sandbox.record().host;
     assert_eq!(
         (host.affinity.as_str(), host.cpu.unwrap().core_type.as_str()),
-        (first, "performance")
+        (first.as_str(), "performance")
     );
 }
 
