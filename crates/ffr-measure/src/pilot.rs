@@ -2,7 +2,7 @@
 
 use ffr_records::journal::{Batch, Pilot};
 use ffr_records::{
-    INPUTS_PER_SUPPORT, Method, Operation, Profile, Role, SerialRule, Stage, Task, Unit,
+    INPUTS_PER_SUPPORT, Method, Operation, Peers, Profile, Role, SerialRule, Stage, Task, Unit,
 };
 
 use crate::checked::{Checked, Entrant, WrongAnswer};
@@ -26,6 +26,7 @@ pub fn run(
     task: &Task,
     contenders: &[Library],
     profile: &Profile,
+    peers: &Peers,
     clock_ns: u64,
 ) -> Result<Pilot, WrongAnswer> {
     let mut sizer = Sizer {
@@ -36,6 +37,7 @@ pub fn run(
         remainders: None,
     };
     let (variants, methods): (Vec<_>, Vec<_>) = (methods::candidates(unit, task).into_iter())
+        .filter(|&method| !methods::is_spared(method, unit, task, profile, peers))
         .partition(|method| method.role() == Role::Variant);
     let mut ours = sizer.size_all(methods.into_iter().map(Entrant::Method))?;
     let guests = variants.into_iter().map(Entrant::Method);

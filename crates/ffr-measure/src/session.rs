@@ -7,7 +7,9 @@ use anyhow::{Result, ensure};
 use ffr_records::journal::{Contents, Entry, Pilot, Writer};
 use ffr_records::protocol::{Assignment, Description, Progress};
 use ffr_records::rows;
-use ffr_records::{Corpus, Peer, Plan, Policy, Profiles, Stage, Task, Track, UNAVAILABLE, Unit};
+use ffr_records::{
+    Corpus, Peer, Peers, Plan, Policy, Profiles, Stage, Task, Track, UNAVAILABLE, Unit,
+};
 
 use crate::contender::{self, Library, Prints};
 use crate::host::{process, sysfs::Sysfs};
@@ -41,6 +43,7 @@ pub fn measure(track: Track, assignment: &Assignment, report: Report) -> Result<
         number: earlier.sessions.len() as u32,
         clock_ns: clock::cost(),
         contenders: contender::load(&assignment.field, Prints::Dropped)?,
+        peers: &assignment.peers,
         journal,
         report,
         sysfs: Sysfs { root: &assignment.placement.sysfs, cpu: description.cpu },
@@ -69,6 +72,7 @@ struct Session<'a> {
     number: u32,
     clock_ns: u64,
     contenders: Vec<Library>,
+    peers: &'a Peers,
     journal: Writer,
     report: Report<'a>,
     sysfs: Sysfs<'a>,
@@ -121,7 +125,14 @@ impl Session<'_> {
                 pilots.push(pilot.clone());
                 continue;
             }
-            let pilot = pilot::run(unit, task, &self.contenders, plan.profile(), self.clock_ns)?;
+            let pilot = pilot::run(
+                unit,
+                task,
+                &self.contenders,
+                plan.profile(),
+                self.peers,
+                self.clock_ns,
+            )?;
             self.journal.append(&Entry::Pilot(pilot.clone()))?;
             pilots.push(pilot);
             self.between_tasks(Progress::Pilot { done: pilots.len(), total: tasks.len() })?;

@@ -141,7 +141,7 @@ fn targets(run: &Run, cells: &[TunedCell]) -> Vec<Target> {
         }
     }
     targets.push(Target {
-        work: format!("reduce, the worst of {} supports", format::count(cells.len())),
+        work: format!("reduce, the worst of {} supports", format::count(speed_ups(cells).count())),
         degree: None,
         against: name(worst(cells).map(|(_, peer, _)| peer), Operation::Reduce),
         goal: goals.worst_cell.on_cpu(is_wide),

@@ -32,7 +32,7 @@ fn against_fastest(run: &Run, contest: &Contest) -> [String; 3] {
 pub fn headline(speeds: &Speeds) -> Table {
     let run = speeds.run;
     let caption = format!(
-        "This library against the fastest peer. One reduction at (h, Δmin) = (9, 1) on the tuned track, the least speed-up on any support of that degree, and a complete irreducibility test against the faster of NTL's two. Speed-ups are paired ratios. {}{}",
+        "This library against the fastest peer. One reduction at (h, Δmin) = (9, 1) on the tuned track, the least speed-up on any support of that degree where a peer was timed, and a complete irreducibility test against the faster of NTL's two. Speed-ups are paired ratios. {}{}",
         times_note(JUDGED),
         caveats(run)
     );
