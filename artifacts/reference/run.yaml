@@ -4,9 +4,9 @@ formats:
   raw: 2
 profile: full
 own_manifest: false
-created: 2026-12-19T23:09:13Z
+created: 2026-12-20T00:06:52Z
 source:
-  commit: 02b7729c412a160be20e57b05884d39777cd187d
+  commit: 10e1e34e789c26657a9fd6469ef7f7f63467813b
   dirty: false
 host:
   cpu_model: AMD EPYC
@@ -50,7 +50,7 @@ tracks:
   portable:
     compiler: rustc 1.95.0 (59807616e 2026-04-14)
     flags: target=x86_64-unknown-linux-gnu profile=release opt-level=3
-    binary_sha256: 8ff1480e2fa9363cf90ade4cec01c525fe8457246f6c44795368c91ea97d7164
+    binary_sha256: 09a6bd5073c3342d4922641440c3db7315bd38d94eec1556324cdba85835c0a9
     backend: portable
     peers:
       gf2x:
@@ -68,7 +68,7 @@ tracks:
   tuned:
     compiler: rustc 1.95.0 (59807616e 2026-04-14)
     flags: target=x86_64-unknown-linux-gnu profile=release opt-level=3
-    binary_sha256: 6ecc35054e1a50af0aa4d06244762aecb899a7726bbaed52b0b06468e8dde6ef
+    binary_sha256: a478c27356623b7b54e897ef890505392c4f6c77f4385122d07f32e947a5521b
     backend: avx512-vpclmul
     peers:
       gf2x:

@@ -4,9 +4,9 @@ formats:
   raw: 2
 profile: quick
 own_manifest: false
-created: 2026-12-19T23:25:57Z
+created: 2026-12-20T00:22:46Z
 source:
-  commit: 02b7729c412a160be20e57b05884d39777cd187d
+  commit: 10e1e34e789c26657a9fd6469ef7f7f63467813b
   dirty: false
 host:
   cpu_model: AMD EPYC
@@ -50,7 +50,7 @@ tracks:
   portable:
     compiler: rustc 1.95.0 (59807616e 2026-04-14)
     flags: target=x86_64-unknown-linux-gnu profile=release opt-level=3
-    binary_sha256: 73a2bdb5fd6394beceecf4d87e1971df7a62d678a343c0c58fbfcbe32e89b5cd
+    binary_sha256: 5e3702aab1476fb91ada16239f74e8b70f84d2c79bd2a8035fe0438b7ce0cdde
     backend: portable
     peers:
       gf2x:
@@ -68,7 +68,7 @@ tracks:
   tuned:
     compiler: rustc 1.95.0 (59807616e 2026-04-14)
     flags: target=x86_64-unknown-linux-gnu profile=release opt-level=3
-    binary_sha256: e54315af9e1e65a0570aa53870c98765b02c242bdc1eec90ea2f8a77ad3d1c9a
+    binary_sha256: 96d29d1fab4909e7892f53b49fa7bbb279a78e0296fd778220aa63aab4f649d2
     backend: avx512-vpclmul
     peers:
       gf2x:

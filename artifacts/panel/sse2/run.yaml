@@ -4,9 +4,9 @@ formats:
   raw: 2
 profile: quick
 own_manifest: false
-created: 2026-12-19T23:23:49Z
+created: 2026-12-20T00:20:46Z
 source:
-  commit: 02b7729c412a160be20e57b05884d39777cd187d
+  commit: 10e1e34e789c26657a9fd6469ef7f7f63467813b
   dirty: false
 host:
   cpu_model: AMD EPYC
@@ -50,7 +50,7 @@ tracks:
   portable:
     compiler: rustc 1.95.0 (59807616e 2026-04-14)
     flags: target=x86_64-unknown-linux-gnu profile=release opt-level=3
-    binary_sha256: 93996e49fee53d064d55a3c0eaf6bea44a092ce94485589b10818f39201b90a9
+    binary_sha256: a6554cf828a5d9ac46431b32daba8f5c8b2bb838831b93a2b283d899ca55c2fe
     backend: portable
     peers:
       gf2x:
@@ -68,7 +68,7 @@ tracks:
   tuned:
     compiler: rustc 1.95.0 (59807616e 2026-04-14)
     flags: target=x86_64-unknown-linux-gnu profile=release opt-level=3
-    binary_sha256: e54315af9e1e65a0570aa53870c98765b02c242bdc1eec90ea2f8a77ad3d1c9a
+    binary_sha256: 96d29d1fab4909e7892f53b49fa7bbb279a78e0296fd778220aa63aab4f649d2
     backend: avx512-vpclmul
     peers:
       gf2x:
