@@ -66,7 +66,7 @@ fn quantities(paper: &Claims) -> [Quantity; 4] {
 
 /// A brief table, which follows the nearest run through every quantity, and one with all values.
 pub fn tables(paper: &Claims, columns: &[Column]) -> [Table; 2] {
-    let what = "The columns are the degrees m. Ratios are paired times at (h, Δmin) = (9, 1); the onset is the weight from which Barrett beats FFR at Δmin = 1. A run's variants of Barrett judge nothing.";
+    let what = "The columns are the degrees m. Ratios are paired times at (h, Δmin) = (9, 1); the onset is the weight from which Barrett beats FFR at Δmin = 1. Two variants of Barrett judge nothing: one keeps no scratch pool for gf2x, and one has products of n by n + 1 words.";
     let degrees = || paper.barrett_ratio.paper.keys();
     let header =
         || ["Quantity".into(), "Run".into()].into_iter().chain(degrees().map(|m| m.to_string()));
