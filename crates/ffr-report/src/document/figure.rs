@@ -8,8 +8,7 @@ use ffr_records::{Cell, Method};
 use crate::run::{Contest, JUDGED, Run};
 use crate::stats::Estimate;
 
-/// The most panels of one figure; a manifest with more degrees has the rest in its data files.
-pub const MAX_PANELS: usize = 12;
+const MAX_PANELS: usize = 12;
 
 pub struct Drawing {
     /// The first sentence is the title.
@@ -25,6 +24,20 @@ impl From<Estimate> for Interval {
     fn from(Estimate { value, low, high }: Estimate) -> Self {
         Self { value, low, high }
     }
+}
+
+/// As many of `all` as a figure has room for, and a sentence for its caption if any are left out.
+pub fn first<T>(most: usize, things: &str, all: impl IntoIterator<Item = T>) -> (Vec<T>, String) {
+    let mut all = Vec::from_iter(all);
+    let total = all.len();
+    all.truncate(most);
+    let cut =
+        (total > most).then(|| format!(" Only the first {most} of {total} {things} are drawn."));
+    (all, cut.unwrap_or_default())
+}
+
+pub fn first_panels<T>(all: impl IntoIterator<Item = T>) -> (Vec<T>, String) {
+    first(MAX_PANELS, "panels", all)
 }
 
 pub fn point(x: usize, y: Estimate) -> Point {
@@ -44,14 +57,14 @@ pub fn method_curves(points: impl IntoIterator<Item = (Method, usize, Estimate)>
 pub fn map_panels<T>(
     run: &Run,
     data: impl IntoIterator<Item = (Cell, T)>,
-) -> Vec<Panel<cells::Cell<T>>> {
+) -> (Vec<Panel<cells::Cell<T>>>, String) {
     let degrees: BTreeSet<_> = run.corpus.cells().iter().map(|cell| cell.degree).collect();
     let mut panels: BTreeMap<_, _> =
         degrees.into_iter().map(|degree| (degree, Vec::new())).collect();
     for (Cell { degree, weight, gap }, value) in data {
         panels.entry(degree).or_default().push(cells::Cell { weight, gap, value });
     }
-    panels.into_iter().take(MAX_PANELS).map(|(degree, data)| Panel { degree, data }).collect()
+    first_panels(panels.into_iter().map(|(degree, data)| Panel { degree, data }))
 }
 
 /// Each method's median, at the contest's degree.

@@ -20,7 +20,7 @@ use ffr_records::claims::{Verdict, Verdicts};
 
 pub use self::csv::{Csv, Row, medians_file};
 pub use banded_map::{Band, banded_tiles};
-pub use figure::{Drawing, MAX_PANELS, map_panels, method_curves, point, times_by_degree};
+pub use figure::{Drawing, first, first_panels, map_panels, method_curves, point, times_by_degree};
 pub use macros::Macros;
 pub use section::{Place, Section, Study};
 pub use table::{Table, rule_name, times_note};

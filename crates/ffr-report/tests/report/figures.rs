@@ -1,7 +1,9 @@
 //! The studies' figures, read back from their SVG.
 
+use std::fs;
+
 use ffr_figures::Colour;
-use ffr_records::{Method, Stage, Track, Unit};
+use ffr_records::{Layout, Method, Stage, Track, Unit};
 use roxmltree::Document;
 
 use crate::GRID;
@@ -39,6 +41,36 @@ fn each_tile_shows_its_own_cells_result() {
     assert_eq!([Method::Ffr, Method::BarrettGf2x].map(won), [2, 1]);
     let [lost, eightfold] = ["#b2182b", "#21918c"].map(|it| tiles("figures/speed-up.svg", it));
     assert_eq!((lost, eightfold), (1, 2));
+}
+
+#[test]
+fn a_caption_counts_the_panels_and_cells_that_are_left_out() {
+    let corpus = Some(
+        "schema: 1\nserial: []\ngrids: [{degrees: [64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76], weights: [9], gaps: [1]}]",
+    );
+    let tuned = Unit::new(Stage::Microbenchmark, Track::Tuned);
+    let folder = MadeUp { corpus, trials: 1, ..MadeUp::only(&[GRID, tuned]) }.write();
+    // Support 1 loses its peers, as some do in a quick run with generic builds.
+    let path = folder.path().join(tuned.rows_file());
+    let rows = fs::read_to_string(&path).unwrap();
+    let is_spared =
+        |row: &str| row.starts_with("1,1,") && (row.contains("ntl") || row.contains("gf2x"));
+    fs::write(path, String::from_iter(rows.split_inclusive('\n').filter(|row| !is_spared(row))))
+        .unwrap();
+
+    let outputs = ffr_report::render(&Layout::of_run(folder.path())).unwrap();
+    let floats = text(&outputs, "paper/floats.tex");
+    let caption = |start| floats.lines().find(|line| line.contains(start)).expect(start);
+    for start in [
+        "Winners on the portable",
+        "Ratios by weight",
+        "Work against",
+        "Amortised",
+        "Speed-up over",
+    ] {
+        assert!(caption(start).contains("Only the first 12 of 13 panels are drawn."), "{start}");
+    }
+    assert!(caption("Speed-up over").contains("Cells without a timed peer are blank: 1 of 13."));
 }
 
 #[test]

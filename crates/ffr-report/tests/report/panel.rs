@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use ffr_records::panel::Panel;
+use ffr_records::panel::{Column, Panel};
 use ffr_records::{Layout, Method, Operation};
 use ffr_report::Outputs;
 use tempfile::TempDir;
@@ -94,6 +94,28 @@ fn each_claim_is_traced_to_what_its_verdict_follows() {
     fs::write(mine.path().join(Layout::PANEL), r#"{"version": 2}"#).unwrap();
     let refusal = ffr_report::judge(&Layout::of_run(mine.path())).unwrap_err().to_string();
     assert!(refusal.contains("panel.json: panel format version 2 is newer"), "{refusal}");
+}
+
+#[test]
+fn the_figures_say_when_they_have_no_room_for_every_run() {
+    let mine = MadeUp { trials: 1, ..MadeUp::only(&[GRID]) }.write();
+    let (layout, path) = (Layout::of_run(mine.path()), mine.path().join(Layout::PANEL));
+    let alone = ffr_report::render(&layout).unwrap();
+    assert!(!text(&alone, "paper/floats.tex").contains("Only the first"));
+
+    fs::write(&path, &alone[Panel::FILE]).unwrap();
+    let own = Panel::read(&path).unwrap().columns.remove(0);
+    let others = (1..=8).map(|number| Column { name: format!("run-{number}"), ..own.clone() });
+    fs::write(&path, Panel::new(others.collect()).to_json().unwrap()).unwrap();
+    let outputs = ffr_report::render(&layout).unwrap();
+    let note = "Only the first 8 of 9 runs are drawn.";
+    assert_eq!(text(&outputs, "paper/floats.tex").matches(note).count(), 2);
+    assert!(row(&outputs, "panel", "| Claim | ").ends_with("run-7 | run-8 | Verdict |"));
+    for name in ["figures/panel", "figures/panel-ratios"] {
+        let svg = text(&outputs, &format!("{name}.svg"));
+        assert!(svg.contains("run-7") && !svg.contains("run-8"));
+        assert_sound(name, svg, &outputs[&format!("{name}.pdf")]);
+    }
 }
 
 #[test]

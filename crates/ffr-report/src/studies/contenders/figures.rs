@@ -20,11 +20,11 @@ pub fn winners(race: &Race) -> Result<Drawing> {
     winners.extend(
         heats.filter_map(|heat| Some((heat.contest.support.cell()?, heat.decision.winner()))),
     );
-    let panels =
+    let (panels, cut) =
         map_panels(race.run, winners.iter().map(|(&cell, &winner)| (cell, [winner, None])));
     Ok(Drawing {
         caption: format!(
-            "Winners on the {} track, with contender {} in the race. By the paired rule; grey cells are undecided.",
+            "Winners on the {} track, with contender {} in the race. By the paired rule; grey cells are undecided.{cut}",
             race.track,
             race.index + 1
         ),
@@ -56,7 +56,7 @@ pub fn ratios(race: &Race) -> Result<Drawing> {
         .collect();
     // Every cell is listed, so that the tiles lie where they do in the other maps.
     let all = WinnerMap::new(race.run, race.track, JUDGED).cells;
-    let panels =
+    let (panels, cut) =
         map_panels(race.run, all.iter().map(|it| (it.cell, ratios.get(&it.cell).copied())));
     let sheet = Sheet {
         title: "A contender against the best other method",
@@ -65,7 +65,7 @@ pub fn ratios(race: &Race) -> Result<Drawing> {
     };
     Ok(Drawing {
         caption: format!(
-            "Contender {} against the best other method on the {} track. The paired ratio of their times; above 1, the contender is the faster.",
+            "Contender {} against the best other method on the {} track. The paired ratio of their times; above 1, the contender is the faster.{cut}",
             race.index + 1,
             race.track
         ),

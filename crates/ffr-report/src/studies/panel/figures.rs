@@ -13,7 +13,7 @@ use ffr_records::panel::{Baseline, Column, Marks, Panel};
 use super::column::barrett;
 use super::ratios::{nearest, variants};
 use super::verdicts::Grid;
-use crate::document::Drawing;
+use crate::document::{Drawing, first};
 
 /// The most runs in a figure; the tables have them all.
 const MAX_RUNS: usize = 8;
@@ -56,13 +56,13 @@ pub fn claims(grid: &Grid) -> Result<Drawing> {
         description: "A line for each claim and a column for each run, coloured by the verdict.",
         keys,
     };
-    let columns = &grid.columns[..grid.columns.len().min(MAX_RUNS)];
+    let (columns, cut) = first(MAX_RUNS, "runs", grid.columns);
     let pitch = (WIDTH - TITLES - WORDS) / columns.len().max(1) as i32;
     let paint = |page: &Area, top: i32| {
         let write = |words: &str, room, colour, anchor, at| {
             page.draw_text(&text::literal(words, SMALL, room), &font(SMALL, colour, anchor), at)
         };
-        for (index, column) in (0..).zip(columns) {
+        for (index, column) in (0..).zip(&columns) {
             let centre = TITLES + index * pitch + pitch / 2;
             write(&column.name, pitch - GAP, INK, HPos::Center, (centre, top + 70))?;
             write(&column.gf2x, pitch - GAP, MUTED, HPos::Center, (centre, top + 160))?;
@@ -89,10 +89,12 @@ pub fn claims(grid: &Grid) -> Result<Drawing> {
     };
     let height = HEADINGS + grid.lines.len() as i32 * LINE;
     Ok(Drawing {
-        caption: "The claims and their parts. A bar gives a run's verdict. The strip below it has a tile for each value that the claim checks, which for most claims is one for each degree, the least on the left.".into(),
+        caption: format!(
+            "The claims and their parts. A bar gives a run's verdict. The strip below it has a tile for each value that the claim checks, which for most claims is one for each degree, the least on the left.{cut}"
+        ),
         data: vec![Panel::FILE.into()],
         has_data: !columns.is_empty(),
-        image: match columns {
+        image: match columns[..] {
             [] => sheet.not_measured()?,
             _ => sheet.draw(height, |page, region| paint(page, region.top))?,
         },
@@ -114,7 +116,7 @@ const LOOKS: [(Colour, Marker); MAX_RUNS + 2] = [
 ];
 
 pub fn ratios(paper: &Claims, columns: &[Column]) -> Result<Drawing> {
-    let columns = &columns[..columns.len().min(MAX_RUNS)];
+    let (drawn, cut) = first(MAX_RUNS, "runs", columns);
     let (of_runs, of_variants) = LOOKS.split_at(MAX_RUNS);
     let mut keys = Vec::new();
     let mut curve = |label: String, baseline: &Baseline, &(colour, marker): &(Colour, Marker)| {
@@ -126,8 +128,8 @@ pub fn ratios(paper: &Claims, columns: &[Column]) -> Result<Drawing> {
         Curve { colour, marker, points: baseline.reduce.iter().filter_map(point).collect() }
     };
     let (mut by_run, mut by_variant) = (Vec::new(), Vec::new());
-    let nearest = nearest(paper, columns);
-    for (column, look) in columns.iter().zip(of_runs) {
+    let nearest = nearest(paper, &columns[..drawn.len()]);
+    for (column, look) in drawn.into_iter().zip(of_runs) {
         let Some(barrett) = barrett(column).filter(|it| !it.reduce.is_empty()) else { continue };
         let own = curve(column.name.clone(), barrett, look);
         by_variant.extend(nearest.filter(|&it| std::ptr::eq(it, column)).map(|_| own.clone()));
@@ -149,7 +151,9 @@ pub fn ratios(paper: &Claims, columns: &[Column]) -> Result<Drawing> {
     let panels =
         [panel("(a) Each run", by_run), panel("(b) The nearest, and its variants", by_variant)];
     Ok(Drawing {
-        caption: "How far each run lies from the paper. Barrett's paired time over FFR's at (h, Δmin) = (9, 1), divided by the paper's; 1 is agreement, and a level curve has the paper's shape. The nearest run is that which agrees best at the greatest degree.".into(),
+        caption: format!(
+            "How far each run lies from the paper. Barrett's paired time over FFR's at (h, Δmin) = (9, 1), divided by the paper's; 1 is agreement, and a level curve has the paper's shape. The nearest run is that which agrees best at the greatest degree.{cut}"
+        ),
         data: vec![Panel::FILE.into()],
         has_data,
         image: curves::side_by_side(sheet, &panels)?,

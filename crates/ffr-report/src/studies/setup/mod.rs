@@ -8,7 +8,7 @@ use ffr_records::{Method, Operation, Track};
 use crate::claims::logic::{above_one, all, exceeds};
 use crate::claims::{Claim, degree_label, judged};
 use crate::document::{
-    Csv, Drawing, MAX_PANELS, Row, Section, Study, Table, method_curves, times_note,
+    Csv, Drawing, Row, Section, Study, Table, first_panels, method_curves, times_note,
 };
 use crate::format;
 use crate::format::{duration, or_absent};
@@ -129,17 +129,17 @@ fn setup_cost(setup: &Contest, method: Method) -> Option<String> {
 
 fn figure(run: &Run) -> Result<Drawing> {
     let both = run.with_setup(microbenchmark(Track::Portable));
-    let panels: Vec<_> = (both
-        .filter(|(reduce, _)| reduce.support.is_tabulated())
-        .take(MAX_PANELS))
-    .map(|(reduce, setup)| {
-        let points = Cost::all(reduce, setup, JUDGED).into_iter().flat_map(|cost| {
-            REUSE_COUNTS
-                .map(|uses| (cost.method, uses as usize, Estimate::exact(cost.per_call(uses))))
-        });
-        Panel { degree: reduce.support.degree(), data: method_curves(points) }
-    })
-    .collect();
+    let (tabulated, cut) = first_panels(both.filter(|(reduce, _)| reduce.support.is_tabulated()));
+    let panels: Vec<_> = tabulated
+        .into_iter()
+        .map(|(reduce, setup)| {
+            let points = Cost::all(reduce, setup, JUDGED).into_iter().flat_map(|cost| {
+                REUSE_COUNTS
+                    .map(|uses| (cost.method, uses as usize, Estimate::exact(cost.per_call(uses))))
+            });
+            Panel { degree: reduce.support.degree(), data: method_curves(points) }
+        })
+        .collect();
     let sheet = Sheet {
         title: "Setup amortised over K reductions",
         description: "For each degree, each method's total time per reduction against reuse count.",
@@ -149,7 +149,7 @@ fn figure(run: &Run) -> Result<Drawing> {
     let y = (Scale::Time, "$T$_{setup}/$K$ + $T$_{reduce}");
     Ok(Drawing {
         caption: format!(
-            "Amortised setup. The time for each reduction when one setup serves K of them, at (h, Δmin) = (9, 1), derived from the two measured parts. {}",
+            "Amortised setup. The time for each reduction when one setup serves K of them, at (h, Δmin) = (9, 1), derived from the two measured parts. {}{cut}",
             times_note(JUDGED)
         ),
         data: vec![AMORTISATION.into()],

@@ -34,7 +34,13 @@ const BANDS: [Band; 8] = [
 pub fn speed_up(speeds: &Speeds) -> Result<Drawing> {
     let gains = (speeds.cells.iter())
         .filter_map(|cell| Some((cell.support.cell()?, Some(cell.over_peer?.1.value))));
-    let panels = map_panels(speeds.run, gains);
+    let (panels, cut) = map_panels(speeds.run, gains);
+    let blank = match speeds.cells.iter().filter(|cell| cell.over_peer.is_none()).count() {
+        0 => String::new(),
+        count => {
+            format!(" Cells without a timed peer are blank: {count} of {}.", speeds.cells.len())
+        }
+    };
     let sheet = Sheet {
         title: "Speed-up over the fastest peer",
         description: "For each degree, a map of the fastest peer's time over that of the automatic \
@@ -43,7 +49,7 @@ pub fn speed_up(speeds: &Speeds) -> Result<Drawing> {
     };
     Ok(Drawing {
         caption: format!(
-            "Speed-up over the peers. How many times as fast the automatic choice is as the fastest peer, for each support. The leftmost column holds binomials, the easiest case for us and a rare one in practice.{}",
+            "Speed-up over the peers. How many times as fast the automatic choice is as the fastest peer, for each support. The leftmost column holds binomials, the easiest case for us and a rare one in practice.{blank}{cut}{}",
             caveats(speeds.run)
         ),
         data: vec![SPEED_UPS.into()],

@@ -6,7 +6,7 @@ use ffr_records::{Cell, Method, Track};
 
 use super::analysis::Findings;
 use super::winners_file;
-use crate::document::{Drawing, MAX_PANELS, map_panels, method_curves, rule_name, winner_tiles};
+use crate::document::{Drawing, first_panels, map_panels, method_curves, rule_name, winner_tiles};
 use crate::run::microbenchmark;
 use crate::run::winners::{MapCell, competes_in_map};
 
@@ -19,14 +19,14 @@ pub fn winner_map(findings: &Findings, track: Track) -> Result<Drawing> {
             [entry.decision.winner(), model.map(|model| model.fit.predicted_winner(entry))],
         )
     };
-    let panels = map_panels(findings.run, map.cells.iter().map(winner));
+    let (panels, cut) = map_panels(findings.run, map.cells.iter().map(winner));
     let lines = match track {
         Track::Portable => " Lines part the regions that the fitted models predict.",
         Track::Tuned => "",
     };
     Ok(Drawing {
         caption: format!(
-            "Winners on the {track} track, by {}. The fastest method for each support. Grey cells are undecided, and blank ones were not measured.{lines}",
+            "Winners on the {track} track, by {}. The fastest method for each support. Grey cells are undecided, and blank ones were not measured.{lines}{cut}",
             rule_name(findings.basis)
         ),
         data: vec![winners_file(track).into()],
@@ -56,7 +56,8 @@ pub fn ratio_slice(findings: &Findings, slice: Slice) -> Result<Drawing> {
         };
         others.filter_map(ratio).collect::<Vec<_>>()
     };
-    let panels: Vec<_> = (findings.portable.map.panels().take(MAX_PANELS))
+    let (degrees, cut) = first_panels(findings.portable.map.panels());
+    let panels: Vec<_> = (degrees.into_iter())
         .map(|(degree, cells)| Panel { degree, data: method_curves(cells.iter().flat_map(ratios)) })
         .collect();
     let (title, x_title, along) = match slice {
@@ -77,7 +78,7 @@ pub fn ratio_slice(findings: &Findings, slice: Slice) -> Result<Drawing> {
     let axes = [(Scale::Count, x_title.as_str()), (Scale::Ratio, "time / FFR time")];
     Ok(Drawing {
         caption: format!(
-            "Ratios {along}. Each method's paired time over FFR's; above 1, FFR is the faster."
+            "Ratios {along}. Each method's paired time over FFR's; above 1, FFR is the faster.{cut}"
         ),
         data: vec![microbenchmark(Track::Portable).rows_file()],
         has_data: panels.iter().any(|panel| !panel.data.is_empty()),

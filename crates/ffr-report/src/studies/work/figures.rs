@@ -8,17 +8,17 @@ use ffr_figures::{
 use ffr_records::{Method, Track};
 
 use super::analysis::{WorkFit, WorkStudy};
-use crate::document::{Drawing, MAX_PANELS, medians_file, method_curves, times_note};
+use crate::document::{Drawing, first_panels, medians_file, method_curves, times_note};
 use crate::run::microbenchmark;
 use crate::run::winners::MapCell;
 use crate::stats::Estimate;
 
 pub fn work_time(study: &WorkStudy) -> Result<Drawing> {
-    let panels: Vec<_> = study.fits.iter().take(MAX_PANELS).collect();
+    let (panels, cut) = first_panels(&study.fits);
     let medians = medians_file(microbenchmark(Track::Portable));
     Ok(Drawing {
         caption: format!(
-            "Work against time. FFR's time against its scheduled work W_fb, one point for each support, with Spearman's ρ. {}",
+            "Work against time. FFR's time against its scheduled work W_fb, one point for each support, with Spearman's ρ. {}{cut}",
             times_note(study.basis)
         ),
         data: vec![crate::studies::geometry::GEOMETRY.into(), medians],
