@@ -1,7 +1,7 @@
 //! The suites over F₂, on the reducers that the pipeline times.
 
 use ffr::oracle::long_division;
-use ffr::portable::{Barrett, DenseMap, Ffr, LopezDahab, OnlineFfr, PortableMultiplier, Serial};
+use ffr::scalar::{Barrett, DenseMap, Ffr, LopezDahab, OnlineFfr, PortableMultiplier, Serial};
 use ffr::{Backend, Method, Modulus, Reduce, Reducer};
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
@@ -127,7 +127,7 @@ fn every_plan(modulus: &Modulus) -> Plans {
     plans.extend(DenseMap::new(modulus).map(boxed));
     for backend in Backend::available() {
         plans.push(boxed(Reducer::with_backend(modulus, backend)));
-        for method in [Method::FfrVector, Method::Sweep, Method::Register, Method::BarrettClmul] {
+        for &method in Method::ALL {
             plans.extend(Reducer::with_method(modulus, method, backend).map(boxed));
         }
     }

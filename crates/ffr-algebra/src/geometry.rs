@@ -1,6 +1,6 @@
 //! Holds the paper's counts and bounds against what the scalar kernels really execute.
 
-use ffr::portable::Ffr;
+use ffr::scalar::Ffr;
 use ffr::{Geometry, Modulus};
 
 /// Runs planned FFR on `modulus`, and checks every deterministic count and bound.

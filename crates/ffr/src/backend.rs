@@ -1,5 +1,4 @@
 //! Which instructions the kernels may use.
-#![cfg(feature = "arithmetic")]
 
 use std::fmt;
 use std::sync::OnceLock;
@@ -68,6 +67,7 @@ impl Backend {
 
     /// The library's default: [`Backend::from_environment`], read once. A name that it refuses
     /// gives the portable back end, which is always safe.
+    #[inline]
     pub fn detect() -> Self {
         static DETECTED: OnceLock<Backend> = OnceLock::new();
         *DETECTED.get_or_init(|| Self::from_environment().unwrap_or(Self::PORTABLE))

@@ -79,4 +79,21 @@ pub enum Error {
     /// Zero was to be factored.
     #[error("every polynomial divides zero, so it has no factorisation")]
     ZeroHasNoFactors,
+    /// A field was asked for, but the modulus has a proper factor.
+    #[error("the modulus is reducible, so it does not define a field")]
+    ReducibleModulus,
+    /// The zero of a field was to be inverted or divided by.
+    #[error("zero has no inverse, and nothing can be divided by it")]
+    DivisionByZero,
+    /// Elements of fields with different moduli were to be combined.
+    #[error("the elements belong to different fields")]
+    DifferentFields,
+    /// A polynomial had more coefficients than an integer type has bits for.
+    #[error("a polynomial of degree {degree} does not fit in `{integer}`")]
+    IntegerTooNarrow {
+        /// The degree of the polynomial.
+        degree: usize,
+        /// The name of the type.
+        integer: &'static str,
+    },
 }

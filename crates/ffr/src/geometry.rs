@@ -5,9 +5,9 @@ use crate::Modulus;
 /// The counts of Zhou and Zhang's analysis, for 64-bit words.
 ///
 /// ```
-/// let geometry = ffr::Geometry::of(&"x^16 + x^15 + x^11 + x^3 + 1".parse()?);
+/// let geometry = ffr::paper::Geometry::of(&"x^16 + x^15 + x^11 + x^3 + 1".parse()?);
 /// assert_eq!((geometry.feedback_stages, geometry.feedback_shifts), (4, 7));
-/// # Ok::<(), ffr::ParseError>(())
+/// # Ok::<(), ffr::notation::ParseError>(())
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]

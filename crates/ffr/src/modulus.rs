@@ -65,6 +65,13 @@ impl Modulus {
 
     /// The same into `words`, which are zero.
     pub(crate) fn write_words(&self, words: &mut [u64]) {
+        self.write_tail(words);
+        words[self.degree / 64] |= 1 << (self.degree % 64);
+    }
+
+    /// The same without the leading term.
+    #[inline]
+    pub(crate) fn write_tail(&self, words: &mut [u64]) {
         // The word stays in a register: adding each tap to memory would wait on the last one's store.
         let (mut last, mut word) = (0, 0);
         for &tap in self.taps.iter() {
@@ -72,7 +79,6 @@ impl Modulus {
             last = tap / 64;
             words[last] = word;
         }
-        words[self.degree / 64] |= 1 << (self.degree % 64);
     }
 
     /// The degree, m.

@@ -1,5 +1,4 @@
 //! What every reducer offers.
-#![cfg(feature = "arithmetic")]
 
 use crate::{Error, Modulus};
 

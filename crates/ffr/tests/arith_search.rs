@@ -164,3 +164,15 @@ fn a_long_test_reports_progress_to_its_end() {
     assert_eq!(reports.last(), Some(&(9689, 9689)));
     assert!(rabin_test(&Reducer::new(&modulus)));
 }
+
+#[test]
+fn a_search_that_was_interrupted_goes_on_without_a_loss() {
+    let search = Search::new(300).weight(5).threads(NonZeroUsize::new(3).unwrap());
+    let (mut matches, mut found) = (search.start().unwrap(), Vec::new());
+    while found.len() < 3 {
+        let interrupt = |_| std::panic::resume_unwind(Box::new(()));
+        let next = std::panic::AssertUnwindSafe(|| matches.next_with_progress(interrupt));
+        found.extend(std::panic::catch_unwind(next).ok().flatten());
+    }
+    assert_eq!(found, Vec::from_iter(search.start().unwrap().take(3)));
+}

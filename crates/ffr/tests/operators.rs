@@ -91,3 +91,55 @@ fn sums_and_products_of_iterators() {
     assert_eq!(polys.iter().product::<Poly>(), product);
     assert_eq!(polys[..0].iter().product::<Poly>(), Poly::from(1));
 }
+
+#[test]
+fn integers_convert_both_ways_where_they_fit() {
+    assert_eq!([Poly::ZERO, Poly::ONE, Poly::X], [0, 1, 2].map(Poly::from));
+    for bits in numbers(5).chain((0..128).flat_map(|bit| [1 << bit, (1 << bit) - 1])) {
+        let poly = Poly::from_u128(bits);
+        assert_eq!(poly, wide(bits));
+        macro_rules! check {
+            ($($integer:ty)+) => {$(
+                assert_eq!(<$integer>::try_from(&poly).ok(), <$integer>::try_from(bits).ok());
+            )+};
+        }
+        check!(u8 u16 u32 u64 usize i8 i16 i32 i64 i128 isize);
+        assert_eq!(u128::try_from(&poly), Ok(bits));
+    }
+    let refusal = u128::try_from(&(Poly::ONE << 1000)).unwrap_err();
+    assert_eq!(refusal.to_string(), "a polynomial of degree 1000 does not fit in `u128`");
+}
+
+/// Lengths on both sides of the inline limit, in an order that recycles buffers full of other values.
+#[test]
+fn values_cross_the_inline_limit_in_both_directions() {
+    let mut random = ChaCha8Rng::seed_from_u64(6);
+    let mut draw = |words: usize| {
+        let poly = Poly::from_words(Vec::from_iter((0..words).map(|_| random.next_u64())));
+        poly >> (random.next_u32() % 64) as usize
+    };
+    for (a_words, b_words) in (0..24).flat_map(|a| (0..24).map(move |b| (a, b))) {
+        let (a, b) = (draw(a_words), draw(b_words));
+        let exponents = Vec::from_iter(a.exponents().chain(b.exponents()));
+        assert_eq!(&a + &b, Poly::from_exponents(&exponents).unwrap());
+        let back = &a + &b + &b;
+        let product = &back * &b;
+        assert_eq!(product, a.exponents().map(|exponent| &b << exponent).sum());
+        if !b.is_zero() {
+            let rest = &a % &b;
+            assert!(rest.degree() < b.degree());
+            assert_eq!(&a / &b * &b + &rest, a);
+            assert_eq!((product + &rest).div_rem(&b), Some((back, rest)));
+        }
+    }
+}
+
+#[test]
+fn short_values_allocate_nothing() {
+    let allocations = allocation_counter::measure(|| {
+        let a = (Poly::from_u128(u128::MAX) << 190) + Poly::from_be_bytes(b"123456789");
+        let square = &a * &a.clone();
+        std::hint::black_box((square.reciprocal() >> 7, square));
+    });
+    assert_eq!(allocations.count_total, 0);
+}

@@ -80,6 +80,7 @@ fn digits_in_groups_are_a_number_a_list_or_refused() {
     let numbers = [
         (Binary, "1101 0110 1100 00", 0x35b0),
         (Binary, "1101 1011", 0xdb),
+        (Binary, "11 0101 1011 000", 0x1ad8),
         (Binary, "1 0 0 1 1", 0x13),
         (Binary, "1_0011", 0x13),
         (Hex, "12 34 56", 0x123456),
@@ -110,6 +111,7 @@ fn digits_in_groups_are_a_number_a_list_or_refused() {
         (Auto, "1,033"),
         (Auto, "1101 0110 1100 00"),
         (Auto, "1101 1011"),
+        (Auto, "11 0101 1011 000"),
     ];
     for (notation, text) in either {
         refuses(notation, text, "--notation exponents: x^");
@@ -121,11 +123,89 @@ fn digits_in_groups_are_a_number_a_list_or_refused() {
 }
 
 #[test]
+fn elements_of_arrays_and_tables() {
+    for text in
+        ["0x13, // four", "/* g */ 0x13 /* 4 */,", "\"x^4+x+1\",", "x^4 + x + 1\t# attempt 1"]
+    {
+        assert_eq!(read(Auto, text), Poly::from(0x13), "{text}");
+    }
+    for (notation, text) in
+        [(Decimal, "19,"), (Decimal, "19.0"), (Hex, "13,"), (Koopman, "9, // a")]
+    {
+        assert_eq!(read(notation, text), Poly::from(0x13), "{text}");
+    }
+    refuses(Auto, "19,", "--notation decimal");
+    refuses(Auto, "0x13 /* open", "/*");
+    for constant_or_exponent in ["0,", "1,"] {
+        refuses(Auto, constant_or_exponent, "--notation exponents");
+    }
+    assert_eq!(Hex.read("0").unwrap().hex_width(), Some(4));
+    for rounded in ["4.37E+09", "4E+09", "4.374.732.215", "18446744073709551616.0"] {
+        refuses(Decimal, rounded, "spreadsheet");
+    }
+}
+
+#[test]
+fn a_sign_within_a_value_starts_no_comment() {
+    for text in
+        ["(x^15 + 1)//(x + 1)", "(x^2 + x) // x", "x^5//x^2", "16#11B#", "16#1021", "2#1011#"]
+    {
+        for notation in [Auto, Hex, Decimal] {
+            assert!(notation.read(text).is_err(), "{text}");
+        }
+    }
+    for text in ["0x13//four", "0x13 // x^4 + x + 1", "0x13#1", "(x^4 + x + 1) // four"] {
+        assert_eq!(read(Auto, text), Poly::from(0x13), "{text}");
+    }
+}
+
+#[test]
+fn a_comment_may_start_with_a_lone_letter_or_number() {
+    for value in ["(x^4 + x + 1) ", "(x^4 + x + 1)", "0x13"] {
+        for comment in ["a trinomial", "A trinomial", "I think", "x is primitive", "4 bits"] {
+            let text = format!("{value}// {comment}");
+            assert_eq!(read(Auto, &text), Poly::from(0x13), "{text}");
+        }
+        for divisor in ["a", "a + 1", "a ^ 2", "2 x", "x mod 2", "x\nfour"] {
+            let text = format!("{value}// {divisor}");
+            assert!(Auto.read(&text).is_err(), "{text}");
+        }
+    }
+}
+
+#[test]
+fn hex_may_start_as_a_binary_number_does() {
+    let normal = |width| Notation::Normal { width };
+    for (notation, text, bits) in [
+        (normal(16), "0BB7", 0x10bb7),
+        (normal(16), "0bb7u", 0x10bb7),
+        (normal(32), "0B12_0001", 0x1_0b12_0001),
+        (Koopman, "0B2F", 0x165f),
+        (Hex, "0B01,", 0xb01),
+        (Hex, "0B01_0BB7", 0x0b01_0bb7),
+        // As hex, these would be too wide, or padded for no reason.
+        (normal(8), "0B0111", 0x107),
+        (normal(16), "0b101", 0x10005),
+        (Koopman, "0b1001", 0x13),
+        (Auto, "0B10011", 0x13),
+    ] {
+        assert_eq!(read(notation, text), Poly::from(bits), "{text}");
+    }
+    for (notation, text) in [(normal(16), "0B01"), (normal(16), "0b11"), (Koopman, "0B01")] {
+        refuses(notation, text, "for hex, write 0x");
+    }
+    refuses(Auto, "0BB7", "--notation hex");
+}
+
+#[test]
 fn a_spelling_shows_what_it_may_have_left_out() {
     let width = |text| Auto.read(text).unwrap().register_width();
     let filled = ["0x07", "0x1021", "0x864CFB", "0x04C1_1DB7UL", "16'h21"].map(width);
     assert_eq!(filled, [8, 16, 24, 32, 16].map(Some));
     assert_eq!(["0x11B", "0x104C11DB7", "0b10000011", "12,5,0"].map(width), [None; 4]);
+    let bases =
+        ["0x1", "0o7", "8'd9", "0b11", "1", "x", "1,0"].map(|text| Auto.read(text).unwrap().base());
+    assert_eq!(bases, [Some(16), Some(8), Some(10), Some(2), None, None, None]);
     assert_eq!(Auto.read("0x1021"), Auto.read("12,5,0"));
     assert!(Auto.read("[ ]").unwrap().is_empty_list() && !Auto.read("0").unwrap().is_empty_list());
 }

@@ -8,7 +8,7 @@ use std::marker::PhantomData;
 use std::ops::{BitAnd, BitXor};
 
 use super::{Clmul, Isa, LimbOf, MAX_LANES, Vector};
-use crate::portable::dilate;
+use crate::scalar::dilate;
 
 /// Defines a set, for the tests alone, that multiplies whole vectors of this many words.
 macro_rules! emulated_set {
@@ -180,6 +180,16 @@ impl<I: Isa, const N: usize> Clmul for Lanes<I, N> {
 
     fn high_words(self, other: Self) -> Self {
         self.picked(1, other, 1)
+    }
+
+    #[inline(never)]
+    fn pick_bytes(self, order: Self) -> Self {
+        let bytes = self.0.map(u64::to_le_bytes);
+        Self::of(|lane| {
+            let limb = bytes[lane & !1..][..2].as_flattened();
+            let pick = |index: u8| limb.get(usize::from(index)).copied().unwrap_or(0);
+            u64::from_le_bytes(order.0[lane].to_le_bytes().map(pick))
+        })
     }
 
     fn repeat(limb: LimbOf<Self>) -> Self {

@@ -10,6 +10,8 @@ pub(crate) trait Isa: Copy + 'static {
     const PRICES: &'static Prices;
     /// Whether [`Clmul::mul`] is an instruction. If not it is still right, but slow.
     const CARRYLESS: bool = true;
+    /// Whether it has [`Isa::permute_bytes`] and [`Isa::map_bytes`], on passes of eight words.
+    const MAPS_BYTES: bool = false;
 
     /// The widest vector.
     type Vector: Vector<Isa = Self>;
@@ -44,6 +46,17 @@ pub(crate) trait Isa: Copy + 'static {
         d: D,
         kernel: impl FnOnce(Self, A, B, C, D) -> R,
     ) -> R;
+
+    /// Byte i of the result is byte `order[i]` of `bytes`.
+    fn permute_bytes(self, _bytes: Self::Pass, _order: &[u8; 64]) -> Self::Pass {
+        unreachable!("only a set that `MAPS_BYTES` has it")
+    }
+
+    /// Each byte times the 8 × 8 matrix of bits in the same lane of `matrices`. Byte 7 − i of a
+    /// matrix picks the bits that add up to bit i.
+    fn map_bytes(self, _bytes: Self::Pass, _matrices: Self::Pass) -> Self::Pass {
+        unreachable!("only a set that `MAPS_BYTES` has it")
+    }
 
     #[inline(always)]
     fn zero<V: Vector<Isa = Self>>(self) -> V {

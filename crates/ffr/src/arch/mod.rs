@@ -3,7 +3,6 @@
 //! A kernel is written once, as an `#[inline(always)]` function over an [`Isa`] and its [`Vector`]
 //! and [`Clmul`] types. [`compiled!`] makes it a function that may use the set's instructions, and
 //! [`with_isa!`] picks the one for a back end.
-#![cfg(feature = "arithmetic")]
 #![allow(unsafe_code, reason = "vector loads and instructions")]
 
 mod aarch64;

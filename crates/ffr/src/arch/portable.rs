@@ -2,7 +2,7 @@
 
 use super::emulated::Lanes;
 use super::{BitShift, Isa, Prices, Set, Vector, prices};
-use crate::portable::dilate;
+use crate::scalar::dilate;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Portable;

@@ -85,6 +85,8 @@ pub(crate) struct Barrett {
     pub step: u64,
     /// Without: for each cycle of a plain product.
     pub products: u64,
+    /// Without: the passes and the small products, for each word of the modulus.
+    pub word: u64,
     /// The longest modulus, in words, that gets a table. It needs carry-less multiplication.
     pub table_words: usize,
 }
@@ -96,7 +98,7 @@ pub(super) const PORTABLE: Prices = Prices {
     fold: Fold { block: 56, tap: 18, multiple: 4731 },
     sieve: Sieve { term: 3, plan: 600 },
     product: Product { karatsuba: 5000, fft_level: 0, weave_words: 0, toom_words: 200, fft_words: 7000 },
-    barrett: Barrett { call: 250, step: 0, products: 15, table_words: 0 },
+    barrett: Barrett { call: 250, step: 0, products: 15, word: 0, table_words: 0 },
 };
 
 /// The prices of `avx2` on Zen 4, for a set with carry-less multiplication that has none of its own.
@@ -107,5 +109,5 @@ pub(super) const CARRYLESS: Prices = Prices {
     fold: Fold { block: 29, tap: 13, multiple: 142 },
     sieve: Sieve { term: 3, plan: 600 },
     product: Product { karatsuba: 280, fft_level: 170, weave_words: 0, toom_words: 200, fft_words: 512 },
-    barrett: Barrett { call: 351, step: 54, products: 16, table_words: 28 },
+    barrett: Barrett { call: 351, step: 54, products: 16, word: 0, table_words: 28 },
 };

@@ -29,6 +29,19 @@ fn check_vector<V: Vector>(isa: V::Isa, inputs: &mut Inputs) {
         a.write_partial(&mut written[..count]);
         assert_eq!(written, padded);
     }
+    // Near the end of a page, partial loads and stores take another path.
+    let mut pages = inputs.words(1024 + 2 * n);
+    let boundary = 512 + pages.as_ptr().addr().wrapping_neg() % 4096 / 8;
+    for start in boundary - n..=boundary {
+        for count in 0..=n {
+            let (mut expected, part) = (pages.clone(), start..start + count);
+            let padded = [&pages[part.clone()], &[0; MAX_LANES][..n - count]].concat();
+            assert_eq!(lanes(isa.read_partial::<V>(&pages[part.clone()])), padded);
+            expected[part.clone()].copy_from_slice(&words[..count]);
+            a.write_partial(&mut pages[part]);
+            assert_eq!(pages, expected);
+        }
+    }
     for run in (0..n.ilog2()).map(|log| 1 << log) {
         let runs = |first| {
             let pairs = words[..n].chunks(run).zip(words[n..].chunks(run)).skip(first).step_by(2);
@@ -74,6 +87,12 @@ fn check_limbs<V: Clmul>(isa: V::Isa, inputs: &mut Inputs) {
         assert_eq!(lanes(a.straddle(b)), each(|a, b| vec![a[1], b[0]]));
         assert_eq!(lanes(a.low_words(b)), each(|a, b| vec![a[0], b[0]]));
         assert_eq!(lanes(a.high_words(b)), each(|a, b| vec![a[1], b[1]]));
+        // Bytes 8 to 15, then two zeros and bytes 5 down to 0.
+        let order = isa.repeat(isa.limb(0x0f0e_0d0c_0b0a_0908, 0x0001_0203_0405_8080));
+        assert_eq!(
+            lanes(a.pick_bytes(order)),
+            each(|a, _| vec![a[1], a[0].swap_bytes() & !0xffff])
+        );
         let repeated = isa.repeat::<V>(isa.limb(words[0], words[1]));
         assert_eq!(lanes(repeated), words[..2].repeat(V::LIMBS));
         let limbs = std::array::from_fn(|index| a.limb(index % V::LIMBS));

@@ -35,7 +35,8 @@ pub(crate) trait Vector: Copy + BitXor<Output = Self> + BitAnd<Output = Self> {
     /// As [`Vector::load`].
     unsafe fn load_big_endian(source: *const u8) -> Self;
 
-    /// The first `count` words at `source`, or `LANES` if that is less, and then zeros.
+    /// The first `count` words at `source`, or `LANES` if that is less, and then zeros. No
+    /// other lane may lie on a page that those words do not, even if a mask hides it.
     ///
     /// # Safety
     /// As [`Vector::load`], for those words alone.
@@ -45,7 +46,7 @@ pub(crate) trait Vector: Copy + BitXor<Output = Self> + BitAnd<Output = Self> {
     /// `LANES` words must be writable at `target`, aligned or not.
     unsafe fn store(self, target: *mut u64);
 
-    /// Stores the first `count` words, or `LANES` if that is less.
+    /// Stores the first `count` words, or `LANES` if that is less, and keeps to their pages likewise.
     ///
     /// # Safety
     /// Those words must be writable at `target`.
@@ -135,6 +136,10 @@ pub(crate) trait Clmul: Vector {
 
     /// In each limb, the high word of `self` and then that of `other`.
     fn high_words(self, other: Self) -> Self;
+
+    /// In each limb, the bytes that the same limb of `order` names. An index is below 16, or is
+    /// 0x80 for a zero.
+    fn pick_bytes(self, order: Self) -> Self;
 
     /// `limb` in every limb.
     fn repeat(limb: LimbOf<Self>) -> Self;

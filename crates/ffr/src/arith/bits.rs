@@ -74,3 +74,15 @@ pub(crate) fn clear_padding(remainder: &mut [u64], degree: usize) {
         *top &= (1 << (degree % 64)) - 1;
     }
 }
+
+/// Writes bit 2i + `parity` of `words` to bit i of `output`, whose later words are left alone.
+#[inline]
+pub(crate) fn alternate_bits_into(words: &[u64], parity: u32, output: &mut [u64]) {
+    // Each step joins neighbouring runs. The masks go 0x5555…, 0x3333…, 0x0f0f…, and so on.
+    let mask = |run: u32| u64::MAX / ((1 << run) + 1);
+    let join = |bits: u64, run: u32| (bits | bits >> run) & mask(2 * run);
+    let gather = |word: u64| [1, 2, 4, 8, 16].into_iter().fold(word >> parity & mask(1), join);
+    for (target, pair) in output.iter_mut().zip(words.chunks(2)) {
+        *target = pair.iter().rfold(0, |high, &word| high << 32 | gather(word));
+    }
+}

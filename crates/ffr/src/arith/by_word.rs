@@ -1,7 +1,6 @@
 //! Division and multiplication a word at a time, in one pass each whatever the taps.
 
 use super::bits::window;
-use super::division::word_reciprocal;
 use super::kernel::Kernels;
 use crate::{Backend, Modulus};
 
@@ -18,7 +17,9 @@ impl WordDivisor {
     pub(super) fn new(modulus: &Modulus, backend: Backend) -> Self {
         let (degree, words) = (modulus.degree(), modulus.to_words());
         let top = window(&words, degree.saturating_sub(64)) << 64usize.saturating_sub(degree);
-        Self { kernels: Kernels::of(backend), degree, words, reciprocal: word_reciprocal(top) }
+        let (kernels, mut reciprocal) = (Kernels::of(backend), [0]);
+        kernels.divide(&mut [0, 0, 1], &[top, 1], &mut reciprocal);
+        Self { kernels, degree, words, reciprocal: reciprocal[0] }
     }
 
     /// Every coefficient of g.

@@ -1,5 +1,4 @@
 //! Arithmetic on polynomials stored as word slices.
-#![cfg(feature = "arithmetic")]
 
 pub(crate) mod barrett;
 pub(crate) mod bits;
@@ -8,8 +7,10 @@ mod division;
 pub(crate) mod gcd;
 mod kernel;
 pub(crate) mod mul;
+pub(crate) mod short_division;
 pub(crate) mod square;
 #[cfg(test)]
 pub(crate) mod testing;
 
-pub(crate) use division::{div_rem, reciprocal, word_reciprocal};
+pub(crate) use division::{div_rem, reciprocal};
+pub(crate) use kernel::word_reciprocal;

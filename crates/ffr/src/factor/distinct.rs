@@ -7,13 +7,16 @@ use super::ring::Ring;
 use super::{degree_of, interval};
 use crate::Poly;
 
+/// Up to this degree, a GCD for each step costs less than a ring and its batches do.
+const SHORT_DEGREE: usize = 63;
+
 /// Calls `found(product, degree)` for each degree that the factors of `poly` have.
 pub(super) fn split(
     poly: Poly,
     found: &mut dyn FnMut(Poly, usize),
     progress: &mut dyn FnMut(u64, u64),
 ) {
-    split_above(poly, 0, &Poly::from(2), usize::MAX, found, progress);
+    split_above(poly, 0, &Poly::X, usize::MAX, found, progress);
 }
 
 /// `rest` has no factor of degree `done` or less, and `power` is x^(2^`done`) modulo a multiple of
@@ -29,6 +32,10 @@ fn split_above(
     let (mut ring, mut power) = (None::<Ring>, power.clone());
     while degree_of(&rest) / 2 > done {
         let degree = degree_of(&rest);
+        if degree <= SHORT_DEGREE {
+            power %= &rest;
+            return split_short(rest, done, power, found, progress);
+        }
         ring.take_if(|ring| ring.is_wasteful_for(degree));
         let ring = ring.get_or_insert_with(|| Ring::new(&rest));
         let mut next = ring.residue(&power);
@@ -37,7 +44,7 @@ fn split_above(
             (intervals * interval::DEGREES, interval::advance(ring, &mut next, intervals))
         } else {
             ring.square(&mut next, 1);
-            (1, Poly::from_words(next.as_slice()) + Poly::from(2))
+            (1, Poly::trimmed(next.clone()) + Poly::X)
         };
         let common = rest.gcd(&multiple);
         if degree_of(&common) > 0 {
@@ -47,9 +54,34 @@ fn split_above(
                 _ => split_above(common, done, &power, step / 4, found, &mut |_, _| {}),
             }
         }
-        (done, power) = (done + step, Poly::from_words(next));
+        (done, power) = (done + step, Poly::trimmed(next));
         progress(done as u64, done.max(degree_of(&rest) / 2) as u64);
     }
+    finish(rest, found);
+}
+
+/// As [`split_above`], a degree at a time.
+fn split_short(
+    mut rest: Poly,
+    mut done: usize,
+    mut power: Poly,
+    found: &mut dyn FnMut(Poly, usize),
+    progress: &mut dyn FnMut(u64, u64),
+) {
+    while degree_of(&rest) / 2 > done {
+        (done, power) = (done + 1, &power * &power % &rest);
+        let common = rest.gcd(&(&power + &Poly::X));
+        if degree_of(&common) > 0 {
+            rest /= &common;
+            found(common, done);
+        }
+        progress(done as u64, done.max(degree_of(&rest) / 2) as u64);
+    }
+    finish(rest, found);
+}
+
+/// What has no factor up to half its degree is irreducible, or is 1.
+fn finish(rest: Poly, found: &mut dyn FnMut(Poly, usize)) {
     if let Some(degree) = rest.degree().filter(|&degree| degree > 0) {
         found(rest, degree);
     }

@@ -11,6 +11,7 @@ use std::sync::LazyLock;
 
 use super::ring::Ring;
 use crate::Poly;
+use crate::storage::Words;
 
 /// How many degrees one interval holds.
 pub(super) const DEGREES: usize = 7;
@@ -48,32 +49,34 @@ static CONSTANTS: LazyLock<Constants<Poly>> = LazyLock::new(|| {
 pub(super) fn advance(ring: &mut Ring, power: &mut [u64], count: usize) -> Poly {
     let c = ring.residue(&CONSTANTS.c);
     let cubics = CONSTANTS.cubics.each_ref().map(|cubic| cubic.each_ref().map(|k| ring.residue(k)));
-    let mut product = ring.residue(&Poly::from(1));
-    let [mut square, mut fourth, mut left, mut right, mut q, mut r] =
-        std::array::from_fn(|_| vec![0; power.len()]);
+    let mut buffer = vec![0; 7 * power.len()];
+    let mut slots = buffer.chunks_exact_mut(power.len());
+    let [mut product, square, fourth, left, mut right, q, r] =
+        std::array::from_fn(|_| slots.next().expect("the buffer has seven slots"));
+    product[0] = 1;
     ring.square(power, 2);
     for done in 0..count {
         if done > 0 {
-            power.copy_from_slice(&fourth);
+            power.copy_from_slice(fourth);
         }
         ring.square(power, DEGREES as u64 - 2);
-        ring.square_into(power, &mut square);
-        ring.square_into(&square, &mut fourth);
-        for ([u, v, w], value) in cubics.iter().zip([&mut q, &mut r]) {
-            sum(&square, u, &mut left);
-            sum(power, v, &mut right);
-            ring.multiply(&left, &right, value);
-            for ((value, y), w) in value.iter_mut().zip(&*power).zip(w) {
+        ring.square_into(power, square);
+        ring.square_into(square, fourth);
+        for ([u, v, w], value) in cubics.iter().zip([&mut *q, &mut *r]) {
+            sum(square, u, left);
+            sum(power, v, right);
+            ring.multiply(left, right, value);
+            for ((value, y), w) in value.iter_mut().zip(&*power).zip(w.iter()) {
                 *value ^= y ^ w;
             }
         }
-        sum(&fourth, &c, &mut left);
-        ring.multiply(&left, &q, &mut right);
-        sum(&right, &r, &mut left);
-        ring.multiply(&product, &left, &mut right);
+        sum(fourth, &c, left);
+        ring.multiply(left, q, right);
+        sum(right, r, left);
+        ring.multiply(product, left, right);
         swap(&mut product, &mut right);
     }
-    Poly::from_words(product)
+    Poly::trimmed(Words::extended(product, product.len()))
 }
 
 fn sum(a: &[u64], b: &[u64], sum: &mut [u64]) {

@@ -1,5 +1,4 @@
 //! Factoring: into squarefree parts, those by the degree of their factors, and those at random.
-#![cfg(feature = "arithmetic")]
 
 mod distinct;
 mod equal;

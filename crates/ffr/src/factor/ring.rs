@@ -1,7 +1,8 @@
 //! A reducer with its workspace, for long runs of products that do not allocate.
 
 use super::as_modulus;
-use crate::{Method, Poly, Reduce, Reducer, Workspace};
+use crate::storage::Words;
+use crate::{Poly, Reduce, Reducer, Workspace, tuned};
 
 /// Why the reducer cannot refuse a call.
 const OWN_RESIDUES: &str = "the residues and the workspace come from this ring";
@@ -21,21 +22,15 @@ impl Ring {
     /// Whether it pays to make a new ring for a divisor of the modulus that has this `degree`.
     pub(super) fn is_wasteful_for(&self, degree: usize) -> bool {
         let (words, needed) = (self.reducer.modulus().words(), degree.div_ceil(64));
-        match self.reducer.method() {
+        match tuned::follows_taps(self.reducer.method()) {
             // A sparse modulus reduces almost for nothing, and its divisors are dense.
-            Method::Sweep | Method::FfrVector => 3 * needed < words,
-            _ => needed + 1 + words / 32 < words,
+            true => 3 * needed < words,
+            false => needed + 1 + words / 32 < words,
         }
     }
 
-    pub(super) fn residue(&self, poly: &Poly) -> Vec<u64> {
-        let modulus = self.reducer.modulus();
-        let mut words = match poly.bit_length() <= modulus.degree() {
-            true => poly.words().to_vec(),
-            false => self.reducer.reduce(poly).words().to_vec(),
-        };
-        words.resize(modulus.words(), 0);
-        words
+    pub(super) fn residue(&self, poly: &Poly) -> Words {
+        self.reducer.residue_of(poly)
     }
 
     pub(super) fn multiply(&mut self, a: &[u64], b: &[u64], product: &mut [u64]) {

@@ -2,6 +2,8 @@
 
 use super::degree_of;
 use crate::Poly;
+use crate::arith::bits::alternate_bits_into;
+use crate::storage::Words;
 
 /// Squarefree and coprime polynomials, each with its multiplicity in `poly`, which is not zero.
 ///
@@ -30,17 +32,7 @@ pub(super) fn parts(poly: &Poly) -> Vec<(Poly, usize)> {
 
 /// The polynomial whose coefficient i is coefficient 2i + `parity` of `poly`.
 fn alternate_terms(poly: &Poly, parity: u32) -> Poly {
-    const KEPT: [u64; 5] = [
-        0x3333_3333_3333_3333,
-        0x0f0f_0f0f_0f0f_0f0f,
-        0x00ff_00ff_00ff_00ff,
-        0x0000_ffff_0000_ffff,
-        0x0000_0000_ffff_ffff,
-    ];
-    let gather = |word: u64| {
-        let spaced = word >> parity & 0x5555_5555_5555_5555;
-        KEPT.iter().zip(0..).fold(spaced, |bits, (kept, step)| (bits | bits >> (1 << step)) & kept)
-    };
-    let join = |pair: &[u64]| pair.iter().rfold(0, |high, &word| high << 32 | gather(word));
-    Poly::from_words(Vec::from_iter(poly.words().chunks(2).map(join)))
+    let mut words = Words::stale(poly.words().len().div_ceil(2));
+    alternate_bits_into(poly.words(), parity, &mut words);
+    Poly::trimmed(words)
 }

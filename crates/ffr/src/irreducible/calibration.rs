@@ -1,11 +1,10 @@
 //! The jobs that the sieve's prices come from.
-#![cfg(feature = "calibration")]
 
 use std::hint::black_box;
 
 use super::sieve::{has_root, terms};
 use crate::arch::prices::Sieve;
-use crate::calibration::{Job, cycles};
+use crate::timing::{Job, cycles};
 use crate::{Backend, Modulus, Reduce, Reducer};
 
 const FIELD_DEGREE: usize = 11;

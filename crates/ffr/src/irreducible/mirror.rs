@@ -2,7 +2,7 @@
 //!
 //! Taps that lie close to the degree are costly, and in the mirror they lie close to zero.
 
-use crate::{Method, Modulus, Reduce, Reducer, tuned};
+use crate::{Modulus, Reduce, Reducer, tuned};
 
 /// Below this degree, a whole chain takes little longer than a second plan.
 const LEAST_DEGREE: usize = 256;
@@ -11,7 +11,7 @@ const LEAST_DEGREE: usize = 256;
 pub(super) fn if_cheaper(reducer: &Reducer) -> Option<Reducer> {
     let (modulus, backend, method) = (reducer.modulus(), reducer.backend(), reducer.method());
     let widens_gap = *modulus.taps().get(1)? > modulus.nearest_tap_distance()?;
-    let minds_taps = matches!(method, Method::Sweep | Method::FfrVector);
+    let minds_taps = tuned::follows_taps(method);
     if modulus.degree() < LEAST_DEGREE || !widens_gap || !minds_taps {
         return None;
     }

@@ -1,6 +1,7 @@
 use super::*;
 use crate::arith::testing::{Inputs, divide, euclid, modulus, multiply};
 use crate::search::Search;
+use crate::{Reduce, Reducer};
 
 /// The degrees of the irreducible factors of a small polynomial, by trial division.
 fn factor_degrees(mut polynomial: u64) -> Vec<usize> {
@@ -30,6 +31,26 @@ fn assert_verdict(words: &[u64], expected: bool) {
         assert_eq!(decide(&modulus, backend, &mut |_, _| {}), expected, "{backend}: {words:x?}");
         let reducer = Reducer::with_backend(&modulus, backend);
         assert_eq!(rabin_test(&reducer), expected, "{backend}: {words:x?}");
+    }
+}
+
+/// Rabin's stage alone, with compositions at every step, at some, and at none.
+fn assert_rabin(words: &[u64], expected: bool) {
+    let (modulus, backend) = (modulus(words), Backend::detect());
+    for squarings in [0, 10, 1 << 20] {
+        let costs = Costs::estimate(&modulus, backend).with_composition(squarings);
+        let mut reports = Vec::new();
+        let progress = &mut |done, _| reports.push(done);
+        let passes = Chain::new(&modulus, backend, progress).passes_rabin(&costs);
+        assert_eq!(passes, expected, "{words:x?}, {squarings}");
+        assert!(reports.is_sorted() && reports.last() == Some(&(modulus.degree() as u64)));
+    }
+}
+
+#[test]
+fn doubling_matches_trial_division() {
+    for polynomial in (1 << 2..1 << 13).filter(|bits| bits % 2 == 1) {
+        assert_rabin(&[polynomial], factor_degrees(polynomial).len() == 1);
     }
 }
 
@@ -78,11 +99,11 @@ fn products_of_large_irreducibles_are_reducible() {
             let found = Search::new(degree).weight(weight).seed(seed).start().unwrap().next();
             let factor = found.unwrap().modulus.to_words();
             assert_verdict(&factor, true);
+            assert_rabin(&factor, true);
             product = multiply(&product, &factor);
         }
         assert_verdict(&product, false);
-        let modulus = modulus(&product);
-        assert!(!Chain::new(&modulus, Backend::detect(), &mut |_, _| {}).passes_rabin());
+        assert_rabin(&product, false);
     }
 }
 

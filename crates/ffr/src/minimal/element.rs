@@ -4,6 +4,10 @@ use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::SeedableRng;
 
 use super::Sequence;
+use crate::arith::bits::{add, shift_down_into, shifted_up};
+use crate::arith::{mul, reciprocal};
+use crate::composition::Powers;
+use crate::storage::Words;
 use crate::{Poly, Reduce, Reducer};
 
 /// The most words of powers that are kept: 128 MiB.
@@ -18,74 +22,60 @@ impl Reducer {
     /// ```
     /// let field = ffr::Reducer::new(&"x^4 + x + 1".parse()?);
     /// assert_eq!(field.minimal_polynomial(&"x^5".parse()?).to_string(), "x^2 + x + 1");
-    /// # Ok::<(), ffr::ParseError>(())
+    /// # Ok::<(), ffr::notation::ParseError>(())
     /// ```
     pub fn minimal_polynomial(&self, a: &Poly) -> Poly {
         let degree = self.modulus().degree();
-        let powers = Powers::new(self, a);
-        let generator = &mut ChaCha8Rng::seed_from_u64(0);
+        let steps = (2 * degree.isqrt()).min(MOST_TABLE_WORDS / self.modulus().words());
+        let (mut powers, mut generator) = (Powers::new(self, self.reduce(a).words(), steps), None);
         // A random projection's recurrence divides what is still missing, and is usually all of
         // it. `rest` is `known`(a), so the answer is certain whatever the seed.
-        let (mut known, mut rest) = (Poly::from(1), Poly::from(1));
-        while rest != Poly::default() {
+        let (mut known, mut rest) = (Poly::ONE, Poly::ONE);
+        // The first projection needs no random start: in a field, any but the zero one will do.
+        let mut start = Poly::ONE;
+        loop {
             let missing = degree + 1 - known.bit_length();
-            let start = self.mul(&rest, &Poly::random(generator, degree));
-            let divisor = powers.project(start, 2 * missing).minimal_polynomial();
+            let divisor = project(self, &mut powers, &start, 2 * missing).minimal_polynomial();
             known *= &divisor;
             if known.degree() == Some(degree) {
-                break;
+                return known;
             }
-            rest = self.mul(&rest, &powers.evaluate(&divisor));
+            rest = self.mul(&rest, &Poly::trimmed(powers.evaluate(divisor.words())));
+            if rest.is_zero() {
+                return known;
+            }
+            let generator = generator.get_or_insert_with(|| ChaCha8Rng::seed_from_u64(0));
+            start = self.mul(&rest, &Poly::random(generator, degree));
         }
-        known
     }
 }
 
-/// The first k powers of a, so that k terms of a sequence or of a polynomial in a cost one product
-/// (Brent and Kung's baby steps and giant steps, and Shoup's transpose of them).
-struct Powers<'a> {
-    reducer: &'a Reducer,
-    baby_steps: Vec<Poly>,
-    /// a^k.
-    giant_step: Poly,
-}
-
-impl<'a> Powers<'a> {
-    fn new(reducer: &'a Reducer, a: &Poly) -> Self {
-        let modulus = reducer.modulus();
-        let count = (2 * modulus.degree().isqrt()).min(MOST_TABLE_WORDS / modulus.words());
-        let (a, mut power) = (reducer.reduce(a), Poly::from(1));
-        let step = |_| {
-            let next = reducer.mul(&power, &a);
-            std::mem::replace(&mut power, next)
-        };
-        Self { reducer, baby_steps: (0..count).map(step).collect(), giant_step: power }
-    }
-
-    /// The coefficient of x^(m−1) in `start`·aⁱ mod g, for each i below `count`.
-    fn project(&self, mut start: Poly, count: usize) -> Sequence {
-        let degree = self.reducer.modulus().degree();
-        let (modulus, marker) = (Poly::from(self.reducer.modulus()), Poly::from(1) << degree);
-        let mut sequence = Sequence::default();
-        while sequence.len() < count {
-            // That coefficient of `start`·x^j is the one of x^(−1−j) in the series `start`/g.
-            let weights = ((&start << degree) / &modulus + &marker).reciprocal() >> 1;
-            let inner_product = |power: &Poly| {
-                let pairs = power.words().iter().zip(weights.words());
-                pairs.fold(0, |sum, (a, b)| sum ^ a & b).count_ones() % 2 == 1
-            };
-            sequence.extend(self.baby_steps.iter().take(count - sequence.len()).map(inner_product));
-            start = self.reducer.mul(&start, &self.giant_step);
+/// The coefficient of x^(m−1) in `start`·aⁱ mod g, for each i below `count`. One giant step serves
+/// as many terms as there are baby steps: this is Shoup's transpose of [`Powers::evaluate`].
+fn project(reducer: &Reducer, powers: &mut Powers, start: &Poly, count: usize) -> Sequence {
+    let (backend, modulus) = (reducer.backend(), reducer.modulus());
+    let (degree, words) = (modulus.degree(), modulus.words());
+    // ⌊x^(m + 64n)/g⌋ without its leading term, where a residue has n words.
+    let scaled = shifted_up(&modulus.to_words(), 64 * words - degree);
+    let reciprocal = reciprocal(backend, &scaled[..words], words);
+    let mut buffer = vec![0; 3 * words + mul::scratch_words(backend, words, words)];
+    let (weights, rest) = buffer.split_at_mut(words);
+    let (product, scratch) = rest.split_at_mut(2 * words);
+    let mut value = Words::extended(start.words(), words);
+    let (mut bits, mut done) = (vec![0; count.div_ceil(64)], 0);
+    while done < count {
+        // That coefficient of `value`·x^j is the one of x^(−1−j) in the series `value`/g.
+        mul::mul_into(backend, &value, &reciprocal, product, scratch);
+        add(&mut product[words..], &value);
+        shift_down_into(product, degree, weights);
+        weights.reverse();
+        weights.iter_mut().for_each(|word| *word = word.reverse_bits());
+        powers.take_giant_step(&mut value);
+        for power in powers.baby_steps().take(count - done) {
+            let sum = power.iter().zip(&*weights).fold(0, |sum, (a, b)| sum ^ a & b);
+            bits[done / 64] |= u64::from(sum.count_ones() % 2) << (done % 64);
+            done += 1;
         }
-        sequence
     }
-
-    /// `poly`(a) mod g.
-    fn evaluate(&self, poly: &Poly) -> Poly {
-        let starts = (0..poly.bit_length()).step_by(self.baby_steps.len());
-        starts.rev().fold(Poly::default(), |value, start| {
-            let terms = self.baby_steps.iter().zip(start..).filter(|(_, i)| poly.coefficient(*i));
-            self.reducer.mul(&value, &self.giant_step) + terms.map(|(term, _)| term).sum::<Poly>()
-        })
-    }
+    Sequence::from_words(&bits, count)
 }

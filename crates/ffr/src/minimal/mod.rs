@@ -1,7 +1,8 @@
 //! Minimal polynomials of sequences and of elements.
-#![cfg(feature = "arithmetic")]
 
 mod element;
+mod reader;
 mod sequence;
 
+pub use reader::SequenceReader;
 pub use sequence::Sequence;

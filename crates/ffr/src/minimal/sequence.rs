@@ -1,5 +1,6 @@
 //! The shortest linear recurrence of a sequence of bits.
 
+use crate::arith::bits::{clear_padding, window};
 use crate::arith::gcd::halfway;
 use crate::{Backend, Poly};
 
@@ -21,7 +22,7 @@ impl Sequence {
     pub fn from_words(words: &[u64], length: usize) -> Self {
         let mut words = words.to_vec();
         words.resize(length.div_ceil(64), 0);
-        crate::arith::bits::clear_padding(&mut words, length);
+        clear_padding(&mut words, length);
         Self { words, length }
     }
 
@@ -30,6 +31,11 @@ impl Sequence {
         self.words.resize(self.length / 64 + 1, 0);
         self.words[self.length / 64] |= u64::from(bit) << (self.length % 64);
         self.length += 1;
+    }
+
+    /// The words that [`Sequence::from_words`] takes, with zeros after the last bit.
+    pub fn words(&self) -> &[u64] {
+        &self.words
     }
 
     /// The number of bits.
@@ -53,13 +59,30 @@ impl Sequence {
     pub fn minimal_polynomial(&self) -> Poly {
         // With N bits and S = Σ sᵢx^(N−1−i), c is a recurrence exactly when r = c·S mod x^N has a
         // lower degree than c. Euclid's algorithm on x^N and S reaches the least such c halfway.
+        if self.length < 128 { self.recurrence_in_registers() } else { self.recurrence_by_halves() }
+    }
+
+    fn recurrence_in_registers(&self) -> Poly {
+        let bits = u128::from(window(&self.words, 64)) << 64 | u128::from(window(&self.words, 0));
+        let series = bits.reverse_bits().unbounded_shr(128 - self.length as u32);
+        let ([mut r, mut c], mut above) = ([series, 1u128], [1u128 << self.length, 0]);
+        while r.leading_zeros() <= c.leading_zeros() {
+            while let Some(shift) = r.leading_zeros().checked_sub(above[0].leading_zeros()) {
+                above = [above[0] ^ r << shift, above[1] ^ c << shift];
+            }
+            ([r, c], above) = (above, [r, c]);
+        }
+        Poly::from_u128(c)
+    }
+
+    fn recurrence_by_halves(&self) -> Poly {
         let reversed = Vec::from_iter(self.words.iter().rev().map(|word| word.reverse_bits()));
         let series = Poly::from_words(reversed) >> (64 * self.words.len() - self.length);
         let power = Poly::from(1) << self.length;
         let rows = halfway(Backend::detect(), power.words(), series.words(), self.length / 2);
         let [mut low, mut high] = rows.map(|[remainder, recurrence]| Row {
-            remainder: Poly::from_words(remainder),
-            recurrence: Poly::from_words(recurrence),
+            remainder: Poly::trimmed(remainder),
+            recurrence: Poly::trimmed(recurrence),
         });
         // While both rows lead on the same side, one shortens the other. Then the basis is reduced.
         while low.is_recurrence() == high.is_recurrence() {
@@ -101,5 +124,23 @@ impl FromIterator<bool> for Sequence {
         let mut sequence = Self::default();
         sequence.extend(bits);
         sequence
+    }
+}
+
+#[test]
+fn both_methods_find_the_same_recurrence_even_where_there_are_several() {
+    let inputs = &mut crate::arith::testing::Inputs::new(1);
+    let all = (0..12).flat_map(|length| (0..1 << length).map(move |bits| (vec![bits], length)));
+    let drawn = (0..3000).map(|case| match case % 3 {
+        0 => (inputs.sparse(case % 127), 1 + case % 127),
+        _ => (inputs.words(2), 1 + case % 127),
+    });
+    for (words, length) in all.chain(drawn) {
+        let sequence = Sequence::from_words(&words, length);
+        assert_eq!(
+            sequence.recurrence_in_registers(),
+            sequence.recurrence_by_halves(),
+            "{sequence:?}"
+        );
     }
 }

@@ -50,6 +50,13 @@ pub(super) fn bare_digits(text: &str) -> ParseError {
     ambiguous("bare digits are ambiguous: start them with 0x or 0b, or choose", text, &notations)
 }
 
+pub(super) fn binary_or_hex(digits: &str) -> ParseError {
+    ParseError::Ambiguous(format!(
+        "`{}` could mark a binary number or be two hex digits: for hex, write 0x before them; for binary, write every bit after 0b",
+        &digits[..2]
+    ))
+}
+
 pub(super) fn number_or_list(text: &str) -> ParseError {
     ambiguous(
         "this could be one number or a list of exponents: join the digits for the number, or choose",
@@ -83,6 +90,18 @@ pub(super) fn zeros_and_ones(text: &str) -> ParseError {
         text,
         &notations,
     )
+}
+
+/// For text that is no polynomial: if it is a number with a point or an exponent, says so.
+pub(super) fn floating_point(text: &str) -> Option<ParseError> {
+    let is_number = text.starts_with(|c: char| c.is_ascii_digit())
+        && text.chars().all(|c| c.is_ascii_digit() || ".,eE+".contains(c))
+        && (text.contains('.') || text.contains("E+") || text.contains("e+"));
+    is_number.then(|| {
+        ParseError::Malformed(
+            "this number has a point or a power of ten, and a spreadsheet may have rounded it; write all its digits and nothing else, or store it as text".into(),
+        )
+    })
 }
 
 pub(super) fn repeated(exponent: usize) -> ParseError {

@@ -5,7 +5,7 @@ use super::error::{self, ParseError};
 /// The digits of `text` without their separators, if it is in even groups with spaces between.
 pub(super) fn joined(text: &str, base: u32) -> Option<String> {
     let groups = Groups::split(text, base)?;
-    (!groups.has_commas && groups.are_even()).then(|| groups.items.concat())
+    (!groups.has_commas && groups.are_even(base)).then(|| groups.items.concat())
 }
 
 /// Under a notation that names a `base`: the digits, if `text` is one number in groups.
@@ -31,8 +31,11 @@ pub(super) fn as_number(text: &str, base: u32) -> Result<Option<String>, ParseEr
     if is_surely_list {
         return Ok(None);
     }
-    let is_grouped =
-        if groups.has_commas { base == 10 && groups.are_thousands() } else { groups.are_even() };
+    let is_grouped = if groups.has_commas {
+        base == 10 && groups.are_thousands()
+    } else {
+        groups.are_even(base)
+    };
     if !is_grouped {
         // No number is written so, and it is a list unless padding or order makes that doubtful.
         let is_odd_list = (groups.are_padded() && !groups.are_in_list_order())
@@ -56,7 +59,8 @@ pub(super) fn as_number(text: &str, base: u32) -> Result<Option<String>, ParseEr
 /// With no notation named: whether `text` is too like a number in groups to be taken as a list.
 pub(super) fn resembles_number(text: &str) -> bool {
     Groups::split(text, 10).is_some_and(|groups| {
-        let is_grouped = if groups.has_commas { groups.are_thousands() } else { groups.are_even() };
+        let is_grouped =
+            if groups.has_commas { groups.are_thousands() } else { groups.are_even(2) };
         let is_binary = groups.are_in_base(2) && groups.size() >= 4 && !groups.has_lone_zero();
         is_grouped && (is_binary || (groups.are_padded() && !groups.are_in_list_order()))
     })
@@ -99,10 +103,13 @@ impl<'a> Groups<'a> {
         Self::all_have(&self.items, self.size())
     }
 
-    /// Whether all are of one length, but for a shorter first or last one.
-    fn are_even(&self) -> bool {
-        let (size, count) = (self.size(), self.items.len());
-        Self::all_have(&self.items[1..], size) || Self::all_have(&self.items[..count - 1], size)
+    /// Whether all are of one length, but for a shorter first or last one. In base 2 both may be
+    /// shorter, as when zeros are appended to a message that was grouped from the right.
+    fn are_even(&self, base: u32) -> bool {
+        let (size, last) = (self.size(), self.items.len() - 1);
+        Self::all_have(&self.items[1..], size)
+            || Self::all_have(&self.items[..last], size)
+            || (base == 2 && self.are_in_base(2) && Self::all_have(&self.items[1..last], size))
     }
 
     fn are_thousands(&self) -> bool {

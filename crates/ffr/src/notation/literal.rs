@@ -23,13 +23,19 @@ impl<'a> Literal<'a> {
 
     /// The number that `text` is, if it names its own base.
     pub(super) fn marked(text: &'a str) -> Option<Self> {
-        // A line of an array ends in a comma.
-        let text = without_macro(text.strip_suffix(',').unwrap_or(text));
+        let text = without_macro(text);
         let mut literal = Self::prefixed(text).or_else(|| Self::verilog(text))?;
         if let Some(joined) = groups::joined(&literal.digits, literal.base) {
             literal.digits = joined.into();
         }
         Some(literal)
+    }
+
+    /// `text` as bare hex, if it can be that although it starts as a binary number does.
+    pub(super) fn hex_with_binary_prefix(text: &'a str) -> Option<Self> {
+        let digits = without_suffix(text);
+        let is_hex = digits.chars().all(|c| c.is_ascii_hexdigit() || c == '_');
+        (is_hex && digits.get(..2)?.eq_ignore_ascii_case("0b")).then(|| Self::new(digits, 16))
     }
 
     fn prefixed(text: &'a str) -> Option<Self> {

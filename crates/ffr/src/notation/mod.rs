@@ -2,6 +2,7 @@
 
 mod algebraic;
 mod constructor;
+mod digits;
 mod error;
 mod expression;
 mod groups;
@@ -27,12 +28,12 @@ use reading::Form;
 /// names a base, digits in even groups are one number, and a plain list is still one of exponents.
 ///
 /// ```
-/// use ffr::Notation;
+/// use ffr::notation::Notation;
 ///
 /// let crc16 = Notation::Reversed { width: 16 }.read("0xA001")?.to_poly();
 /// assert_eq!(crc16.to_string(), "x^16 + x^15 + x^2 + 1");
 /// assert!(Notation::Auto.read("10011").is_err());
-/// # Ok::<(), ffr::ParseError>(())
+/// # Ok::<(), ffr::notation::ParseError>(())
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -83,19 +84,27 @@ impl Notation {
         matches!(self, Self::Koopman | Self::Normal { .. } | Self::Reversed { .. } | Self::Taps)
     }
 
-    /// Reads one polynomial.
+    /// Reads one polynomial. Quotes round it, a comma after it and
+    /// [comments](crate::text::without_comments) are ignored.
     ///
     /// # Errors
     ///
     /// If the text is malformed, is ambiguous under this notation, or has a degree above
     /// [`MAX_DEGREE`]. The degree is checked before anything of its size is allocated.
     pub fn read(self, text: &str) -> Result<Reading, ParseError> {
-        let text = unquoted(text);
+        let text = crate::text::without_comments(text);
+        let listed = unquoted(&text);
+        let text = unquoted(without_comma(listed));
         if text.is_empty() {
             return Err(ParseError::Empty);
         }
         let (exponents, form) = if self.implies_terms() {
             (self.with_implied_terms(text)?, Form::Explicit)
+        } else if matches!(text, "0" | "1") && self.base().is_none() && self != Self::Exponents {
+            if text != listed && matches!(self, Self::Auto | Self::Sum | Self::Set) {
+                return Err(error::bare_digits(text));
+            }
+            (if text == "1" { vec![0] } else { vec![] }, Form::Bare)
         } else if let Some(literal) = self.as_number(text)? {
             self.bits_of(literal)?
         } else if let Some(list) = List::split(text) {
@@ -104,63 +113,6 @@ impl Notation {
             (self.as_formula(algebraic::without_name(text))?, Form::Explicit)
         };
         Ok(Reading { exponents: self.without_repeats(exponents)?, form })
-    }
-
-    /// The base of bare digits.
-    fn base(self) -> Option<u32> {
-        match self {
-            Self::Binary => Some(2),
-            Self::Octal => Some(8),
-            Self::Decimal => Some(10),
-            Self::Hex | Self::HexAscending => Some(16),
-            _ => None,
-        }
-    }
-
-    /// The text as a single number that stands for coefficients, if it is one.
-    fn as_number(self, text: &str) -> Result<Option<Literal<'_>>, ParseError> {
-        let is_in_base = |text: &str, base| text.chars().all(|c| c.is_digit(base));
-        if let Some(base) = self.base() {
-            if is_in_base(text, base.max(10)) {
-                return Ok(Some(Literal::new(text, base)));
-            }
-            if let Some(digits) = groups::as_number(text, base)? {
-                return Ok(Some(Literal::new(digits, base)));
-            }
-        } else if self == Self::Exponents && is_in_base(text, 10) {
-            return Ok(None);
-        } else if text == "0" || text == "1" {
-            return Ok(Some(Literal::new(text, 2)));
-        } else if self == Self::Auto && groups::resembles_number(text) {
-            return Err(error::grouped_digits(text));
-        }
-        if let Some(literal) = Literal::marked(algebraic::without_name(text)) {
-            return Ok(Some(literal));
-        }
-        // A single letter is the variable, and so is the one in `1u` and in `a_1`.
-        let digits = literal::without_suffix(text).replace(['_', '\''], "");
-        let is_subscripted = text.get(1..2) == Some("_") && text.starts_with(char::is_alphabetic);
-        if (digits.len() < 2 && !matches!(digits.as_bytes(), [b'2'..=b'9']))
-            || (is_subscripted && self.base() != Some(16))
-            || !is_in_base(&digits, 16)
-        {
-            return Ok(None);
-        }
-        match self.base() {
-            Some(base) if is_in_base(&digits, base) => Ok(Some(Literal::new(digits, base))),
-            _ => Err(error::bare_digits(&digits)),
-        }
-    }
-
-    fn bits_of(self, literal: Literal<'_>) -> Result<(Vec<usize>, Form), ParseError> {
-        let bits = literal.bits();
-        match (self, literal.hex_width()) {
-            (Self::HexAscending, Some(_)) => {
-                let reversed = String::from_iter(literal.digits.chars().rev());
-                Ok((bits.and_then(|_| number::in_base(&reversed, 16))?, Form::Bare))
-            }
-            (_, width) => Ok((bits?, width.map_or(Form::Bare, Form::Hex))),
-        }
     }
 
     fn as_formula(self, text: &str) -> Result<Vec<usize>, ParseError> {
@@ -174,14 +126,17 @@ impl Notation {
             }
             None => text,
         };
-        algebraic::parse(formula)?.into_exponents(self)
+        let sum = algebraic::parse(formula);
+        sum.map_err(|cause| error::floating_point(formula).unwrap_or(cause))?.into_exponents(self)
     }
 
     fn with_implied_terms(self, text: &str) -> Result<Vec<usize>, ParseError> {
         let bits = || {
-            let grouped = || groups::joined(text, 16).map(|digits| Literal::new(digits, 16));
-            let literal = grouped().or_else(|| Literal::marked(algebraic::without_name(text)));
-            literal.unwrap_or_else(|| Literal::new(literal::without_suffix(text), 16)).bits()
+            if let Some(digits) = groups::joined(text, 16) {
+                return Literal::new(digits, 16).bits();
+            }
+            let bare = || Literal::new(literal::without_suffix(text), 16);
+            self.as_marked(text)?.unwrap_or_else(bare).bits()
         };
         match self {
             Self::Normal { width } | Self::Reversed { width } => {
@@ -232,6 +187,11 @@ fn unquoted(text: &str) -> &str {
     // Verilog's `'h13` has an apostrophe at one end only.
     let inside = text.strip_prefix(['\'', '‘']).and_then(|rest| rest.strip_suffix(['\'', '’']));
     inside.map_or(text, str::trim)
+}
+
+/// An element of an array ends in a comma.
+fn without_comma(text: &str) -> &str {
+    text.strip_suffix(',').filter(|rest| !rest.is_empty()).unwrap_or(text)
 }
 
 impl FromStr for Poly {

@@ -14,8 +14,10 @@ pub struct Reading {
 pub(super) enum Form {
     /// The text or the notation says what every term is.
     Explicit,
-    /// A number or a list, with no word on what it means.
+    /// A list or a constant, with no word on what it means.
     Bare,
+    /// A bare number in this base, which is not 16.
+    Number(u32),
     /// A bare hex number whose digits fill this many bits.
     Hex(usize),
     EmptyList,
@@ -52,8 +54,22 @@ impl Reading {
     /// The width, if it came as hex whose digits fill 8, 16, 24, 32 or 64 bits. That is how CRC
     /// sources print a polynomial [without its leading term](super::Notation::Normal).
     pub fn register_width(&self) -> Option<usize> {
+        self.hex_width().filter(|width| matches!(width, 8 | 16 | 24 | 32 | 64))
+    }
+
+    /// The base, if it came as a number whose bit i is the coefficient of x^i.
+    pub fn base(&self) -> Option<u32> {
         match self.form {
-            Form::Hex(width @ (8 | 16 | 24 | 32 | 64)) => Some(width),
+            Form::Number(base) => Some(base),
+            Form::Hex(_) => Some(16),
+            _ => None,
+        }
+    }
+
+    /// How many bits its digits fill, leading zeros included, if it came as such a number in hex.
+    pub fn hex_width(&self) -> Option<usize> {
+        match self.form {
+            Form::Hex(width) => Some(width),
             _ => None,
         }
     }

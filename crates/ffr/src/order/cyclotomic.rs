@@ -9,7 +9,7 @@ use super::primality::{MERSENNE_EXPONENTS, is_prime};
 const LARGE_PRIMES: &str = include_str!("large_primes.txt");
 /// The table has what this many trials miss, for each d up to [`LAST_TABULATED`].
 const TRIALS_WITH_TABLE: u64 = 1 << 12;
-const LAST_TABULATED: usize = 1200;
+pub(super) const LAST_TABULATED: usize = 1200;
 const TRIALS_WITHOUT_TABLE: u64 = 1 << 18;
 
 /// Φ_d(2) as a product.

@@ -51,7 +51,7 @@ enum Share {
 }
 
 /// The bits of a number, whose words are an exponent for [`Reducer::pow`].
-pub(super) fn to_bits(number: &UBig) -> Poly {
+pub(crate) fn to_bits(number: &UBig) -> Poly {
     Poly::from_le_bytes(&number.to_le_bytes())
 }
 

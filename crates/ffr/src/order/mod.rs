@@ -1,7 +1,7 @@
 //! Primitivity, and the order of an element.
 //!
-//! Both need the primes of 2^m − 1. Where those are not all known, a question is answered only if
-//! the known ones settle it. Once the modulus is factored, an order takes a few times m squarings,
+//! Both need the primes of 2^m − 1. Where this library lacks some, a question is answered only if
+//! the others settle it. Once the modulus is factored, an order takes a few times m squarings,
 //! since the powers a^((2^m − 1)/p) share their work down a Huffman tree of the primes p.
 //!
 //! ```
@@ -12,7 +12,6 @@
 //! assert_eq!(period(&aes)?, UBig::from(51u8));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
-#![cfg(feature = "order")]
 
 mod cyclotomic;
 mod group;
@@ -25,6 +24,7 @@ use std::sync::LazyLock;
 
 pub use dashu_int::{self, UBig};
 
+pub(crate) use group::to_bits;
 pub use primes::Primes;
 pub use supplied::FactorsError;
 
@@ -73,15 +73,26 @@ pub enum OrderError {
         /// The greatest common divisor of the element and the modulus.
         common_factor: Poly,
     },
-    /// The order depends on primes that are not known.
-    #[error("the primes of 2^{degree} − 1 are not all known")]
+    /// The order depends on primes that this library lacks.
+    #[error("{}", lacking(*degree))]
     Undecided {
         /// The degree of an irreducible factor of the modulus.
         degree: usize,
     },
 }
 
-static BUILT_IN: LazyLock<Primes> = LazyLock::new(Primes::new);
+/// Says that primes of 2^`degree` − 1 are missing here, and where to look for them.
+fn lacking(degree: usize) -> String {
+    let published = match degree {
+        ..=cyclotomic::LAST_TABULATED => "They are all published, in",
+        _ => "Those that have been found are published at https://factordb.com and in",
+    };
+    format!(
+        "ffr lacks some of the primes of 2^{degree} − 1. {published} the Cunningham project's tables (https://homes.cerias.purdue.edu/~ssw/cun/)"
+    )
+}
+
+pub(crate) static BUILT_IN: LazyLock<Primes> = LazyLock::new(Primes::new);
 
 /// [`Primes::primitivity`] with the built-in primes.
 pub fn primitivity(modulus: &Modulus) -> Primitivity {
@@ -121,7 +132,7 @@ impl Primes {
     ///
     /// # Errors
     ///
-    /// If there is none, or it depends on primes that are not known.
+    /// If there is none, or it depends on primes that are neither built in nor supplied.
     pub fn order(
         &self,
         element: &Poly,

@@ -13,7 +13,8 @@ use super::supplied::{self, FactorsError};
 /// clones share what has been worked out.
 ///
 /// The built-in ones are complete for every m up to 672, for all but 127 of the others up to 1200,
-/// for 2048, and for the 52 known Mersenne primes.
+/// for 2048, and for the 52 known Mersenne primes. The Cunningham project publishes the primes of
+/// those 127 too, and [`Primes::with_factors`] takes them.
 ///
 /// 2^m − 1 is split into its cyclotomic parts, whose small primes come from trial division and
 /// whose larger ones come from the Cunningham project. What is left of a part must pass Miller and
@@ -69,12 +70,12 @@ impl Primes {
         Ok(Self(Arc::new(Knowledge { supplied: supplied::read(text)?, ..Knowledge::default() })))
     }
 
-    /// Whether every prime of 2^`degree` − 1 is known, for a degree that a modulus may have.
+    /// Whether every prime of 2^`degree` − 1 is at hand, for a degree that a modulus may have.
     pub fn is_complete_for(&self, degree: usize) -> bool {
         (1..=crate::MAX_DEGREE).contains(&degree) && self.group(degree).is_factored()
     }
 
-    /// The distinct primes of 2^`degree` − 1 in increasing order, if they are all known.
+    /// The distinct primes of 2^`degree` − 1 in increasing order, if they are all at hand.
     pub fn of_mersenne(&self, degree: usize) -> Option<Vec<UBig>> {
         let primes = || divisors(degree).flat_map(|index| self.part(index).primes.clone());
         self.is_complete_for(degree).then(|| BTreeSet::from_iter(primes()).into_iter().collect())

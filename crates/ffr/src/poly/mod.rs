@@ -1,10 +1,20 @@
 //! An owned binary polynomial.
 
+mod integers;
+#[cfg(feature = "arithmetic")]
+mod multiplicative;
 mod operators;
+#[cfg(feature = "arithmetic")]
 mod random;
+#[cfg(feature = "serde")]
+mod serde;
+mod text;
 
-use std::fmt;
+use std::hash::{Hash, Hasher};
 
+pub(crate) use text::Terms;
+
+use crate::storage::{Buffer, Padded, Words};
 use crate::{Error, MAX_DEGREE, Modulus};
 
 /// A polynomial over F₂. Coefficient i is bit i % 64 of word i / 64.
@@ -15,37 +25,63 @@ use crate::{Error, MAX_DEGREE, Modulus};
 /// `+ - * / %` take owned and borrowed operands alike, and `<<` and `>>` multiply and divide by a
 /// power of x. As with integers, `/` and `%` panic on a zero divisor; `div_rem` does not.
 ///
+/// Below degree 576 its words are inline, and need no allocation.
+///
 /// ```
 /// let a: ffr::Poly = "x^4 + x + 1".parse()?;
 /// assert_eq!(format!("{a:#x}"), "0x13");
 /// assert_eq!((&a * &a).to_string(), "x^8 + x^2 + 1");
 /// assert_eq!((a << 4) % ffr::Poly::from(0x11b), ffr::Poly::from(0x2b));
-/// # Ok::<(), ffr::ParseError>(())
+/// # Ok::<(), ffr::notation::ParseError>(())
 /// ```
-#[derive(Clone, Default, PartialEq, Eq, Hash)]
+#[derive(Clone)]
 pub struct Poly {
     /// The last is not zero.
-    words: Vec<u64>,
+    words: Words,
 }
 
 impl Poly {
     /// The polynomial with these little-endian words.
     pub fn from_words(words: impl Into<Vec<u64>>) -> Self {
-        let mut poly = Self { words: words.into() };
-        poly.trim();
-        poly
+        Self::trimmed(words.into().into())
+    }
+
+    #[inline]
+    pub(crate) fn trimmed(mut words: Words) -> Self {
+        words.trim();
+        Self { words }
+    }
+
+    /// See [`Words::made`].
+    #[inline(always)]
+    pub(crate) fn made(length: usize, make: impl FnOnce(&mut Padded) -> Option<Buffer>) -> Self {
+        Self { words: Words::made_trimmed(length, make) }
+    }
+
+    /// The polynomial of `length` words that `write` overwrites. Inline ones start as zeros.
+    #[inline(always)]
+    fn written(length: usize, write: impl FnOnce(&mut [u64])) -> Self {
+        Self::made(length, |inline| Words::place(inline, length, write))
+    }
+
+    /// The polynomial with these little-endian words.
+    #[inline]
+    pub(crate) fn collect(source: impl ExactSizeIterator<Item = u64>) -> Self {
+        Self::written(source.len(), |words| {
+            words.iter_mut().zip(source).for_each(|(target, word)| *target = word);
+        })
     }
 
     /// The polynomial whose coefficient i is bit i % 8 of byte i / 8.
     pub fn from_le_bytes(bytes: &[u8]) -> Self {
         let word = |bytes: &[u8]| bytes.iter().rfold(0, |word, &byte| word << 8 | u64::from(byte));
-        Self::from_words(Vec::from_iter(bytes.chunks(8).map(word)))
+        Self::collect(bytes.chunks(8).map(word))
     }
 
     /// The polynomial whose highest coefficients come first, as a CRC reads a message.
     pub fn from_be_bytes(bytes: &[u8]) -> Self {
         let word = |bytes: &[u8]| bytes.iter().fold(0, |word, &byte| word << 8 | u64::from(byte));
-        Self::from_words(Vec::from_iter(bytes.rchunks(8).map(word)))
+        Self::collect(bytes.rchunks(8).map(word))
     }
 
     /// The fewest bytes that [`Poly::from_le_bytes`] reads as this polynomial; none for zero.
@@ -75,19 +111,34 @@ impl Poly {
     }
 
     pub(crate) fn from_checked_exponents(exponents: &[usize]) -> Self {
-        let mut words = vec![0; exponents.iter().max().map_or(0, |degree| degree / 64 + 1)];
+        let length = exponents.iter().max().map_or(0, |degree| degree / 64 + 1);
+        let mut words = Words::extended(&[], length);
         for exponent in exponents {
             words[exponent / 64] ^= 1 << (exponent % 64);
         }
-        Self::from_words(words)
+        Self::trimmed(words)
     }
 
     /// The little-endian words, without leading zero words.
+    #[inline]
     pub fn words(&self) -> &[u64] {
         &self.words
     }
 
+    #[cfg(feature = "arithmetic")]
+    #[inline]
+    pub(crate) fn storage(&self) -> &Words {
+        &self.words
+    }
+
+    /// Whether it is 0.
+    #[inline]
+    pub fn is_zero(&self) -> bool {
+        self.words.is_empty()
+    }
+
     /// The degree; zero has none.
+    #[inline]
     pub fn degree(&self) -> Option<usize> {
         self.words.last().map(|top| 64 * (self.words.len() - 1) + top.ilog2() as usize)
     }
@@ -110,27 +161,34 @@ impl Poly {
 
     /// The coefficients in the opposite order: x^d · p(1/x), where d is the degree.
     pub fn reciprocal(&self) -> Self {
-        let reversed = Vec::from_iter(self.words.iter().rev().map(|word| word.reverse_bits()));
-        Self::from_words(reversed) >> (64 * self.words.len() - self.bit_length())
+        let reversed = self.words.iter().rev().map(|word| word.reverse_bits());
+        Self::collect(reversed) >> (64 * self.words.len() - self.bit_length())
     }
 
     /// The degree plus one, and 0 for zero.
     pub(crate) fn bit_length(&self) -> usize {
         self.degree().map_or(0, |degree| degree + 1)
     }
+}
 
-    /// The digits in base 2^`bits`, the highest first.
-    fn digits(&self, bits: usize) -> String {
-        let digit = |place: usize| {
-            let ones = (0..bits).filter(|bit| self.coefficient(place * bits + bit));
-            char::from(b'0' + ones.map(|bit| 1 << bit).sum::<u8>())
-        };
-        (0..self.bit_length().div_ceil(bits).max(1)).rev().map(digit).collect()
+impl Default for Poly {
+    fn default() -> Self {
+        Self::ZERO
     }
+}
 
-    fn trim(&mut self) {
-        self.words
-            .truncate(self.words.iter().rposition(|&word| word != 0).map_or(0, |top| top + 1));
+impl PartialEq for Poly {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.words() == other.words()
+    }
+}
+
+impl Eq for Poly {}
+
+impl Hash for Poly {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.words().hash(state);
     }
 }
 
@@ -156,16 +214,11 @@ impl DoubleEndedIterator for SetBits {
     }
 }
 
-impl From<u64> for Poly {
-    /// Bit i is the coefficient of x^i.
-    fn from(bits: u64) -> Self {
-        Self::from_words([bits])
-    }
-}
-
 impl From<&Modulus> for Poly {
     fn from(modulus: &Modulus) -> Self {
-        Self::from_words(modulus.to_words())
+        let mut words = Words::extended(&[], modulus.degree() / 64 + 1);
+        modulus.write_words(&mut words);
+        Self { words }
     }
 }
 
@@ -182,62 +235,5 @@ impl TryFrom<&Poly> for Modulus {
                 Self::new(degree, &exponents[..exponents.len() - 1])
             }
         }
-    }
-}
-
-/// Displays exponents as a sum of powers of x.
-pub(crate) struct Terms<Exponents>(pub Exponents);
-
-impl<Exponents: Iterator<Item = usize> + Clone> fmt::Display for Terms<Exponents> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut separator = "";
-        for exponent in self.0.clone() {
-            match exponent {
-                0 => write!(formatter, "{separator}1")?,
-                1 => write!(formatter, "{separator}x")?,
-                _ => write!(formatter, "{separator}x^{exponent}")?,
-            }
-            separator = " + ";
-        }
-        if separator.is_empty() { formatter.write_str("0") } else { Ok(()) }
-    }
-}
-
-impl fmt::Display for Poly {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        Terms(self.exponents().rev()).fmt(formatter)
-    }
-}
-
-impl fmt::Display for Modulus {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        Terms(self.taps().iter().copied().chain([self.degree()]).rev()).fmt(formatter)
-    }
-}
-
-impl fmt::Debug for Poly {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "Poly({self:#x})")
-    }
-}
-
-impl fmt::LowerHex for Poly {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut words = self.words.iter().rev();
-        let mut digits = format!("{:x}", words.next().unwrap_or(&0));
-        digits.extend(words.map(|word| format!("{word:016x}")));
-        formatter.pad_integral(true, "0x", &digits)
-    }
-}
-
-impl fmt::Octal for Poly {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.pad_integral(true, "0o", &self.digits(3))
-    }
-}
-
-impl fmt::Binary for Poly {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.pad_integral(true, "0b", &self.digits(1))
     }
 }

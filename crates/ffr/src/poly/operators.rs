@@ -1,10 +1,12 @@
-//! The operators of [`Poly`], in their owned, borrowed and assigning forms.
+//! The order, sums and shifts of [`Poly`], in their owned, borrowed and assigning forms.
 
 use std::cmp::Ordering;
 use std::iter::Sum;
 use std::ops::{Add, AddAssign, Shl, ShlAssign, Shr, ShrAssign, Sub, SubAssign};
 
 use super::Poly;
+use crate::operator_forms::owned_forms;
+use crate::storage::INLINE_WORDS;
 
 impl Ord for Poly {
     fn cmp(&self, other: &Self) -> Ordering {
@@ -19,70 +21,28 @@ impl PartialOrd for Poly {
     }
 }
 
-/// Given `&Poly ∘ &Poly` and `Poly ∘= &Poly`, the other forms of ∘.
-macro_rules! owned_forms {
-    ($Operator:ident::$method:ident, $Assign:ident::$assign:ident) => {
-        impl $Assign for Poly {
-            fn $assign(&mut self, other: Poly) {
-                self.$assign(&other);
-            }
-        }
-
-        impl $Operator<&Poly> for Poly {
-            type Output = Poly;
-
-            fn $method(mut self, other: &Poly) -> Poly {
-                self.$assign(other);
-                self
-            }
-        }
-
-        impl $Operator for Poly {
-            type Output = Poly;
-
-            fn $method(self, other: Poly) -> Poly {
-                self.$method(&other)
-            }
-        }
-
-        impl $Operator<Poly> for &Poly {
-            type Output = Poly;
-
-            fn $method(self, other: Poly) -> Poly {
-                self.$method(&other)
-            }
-        }
-    };
-}
-
-impl Poly {
-    fn add_words(&mut self, other: &[u64]) {
-        self.words.resize(self.words.len().max(other.len()), 0);
-        for (word, other) in self.words.iter_mut().zip(other) {
-            *word ^= other;
-        }
-        self.trim();
-    }
-}
-
 /// Over F₂, adding and subtracting are both XOR.
 macro_rules! additive {
     ($Operator:ident::$method:ident, $Assign:ident::$assign:ident) => {
         impl $Assign<&Poly> for Poly {
+            #[inline]
             fn $assign(&mut self, other: &Poly) {
-                self.add_words(&other.words);
+                self.words.grow(other.words.len());
+                self.words.add(&other.words);
+                self.words.trim();
             }
         }
 
         impl $Operator for &Poly {
             type Output = Poly;
 
+            #[inline]
             fn $method(self, other: &Poly) -> Poly {
                 self.clone().$method(other)
             }
         }
 
-        owned_forms!($Operator::$method, $Assign::$assign);
+        owned_forms!(impl $Operator::$method, $Assign::$assign for Poly, Poly);
     };
 }
 
@@ -106,30 +66,41 @@ fn across(low: u64, high: u64, offset: usize) -> u64 {
     ((u128::from(high) << 64 | u128::from(low)) >> offset) as u64
 }
 
+/// Writes `words` from bit `offset` up to `output`, which is as long.
+#[inline]
+fn write_across(words: &[u64], offset: usize, output: &mut [u64]) {
+    for (target, pair) in output.iter_mut().zip(words.windows(2)) {
+        *target = across(pair[0], pair[1], offset);
+    }
+    if let (Some(target), Some(&last)) = (output.last_mut(), words.last()) {
+        *target = across(last, 0, offset);
+    }
+}
+
 impl Shl<usize> for &Poly {
     type Output = Poly;
 
     fn shl(self, places: usize) -> Poly {
-        let (Some(&first), Some(&last)) = (self.words.first(), self.words.last()) else {
-            return Poly::default();
-        };
+        let Some(&first) = self.words.first() else { return Poly::ZERO };
         let offset = 64 - places % 64;
-        let mut words = Vec::with_capacity(places / 64 + self.words.len() + 1);
-        words.resize(places / 64, 0);
-        words.push(across(0, first, offset));
-        words.extend(self.words.windows(2).map(|pair| across(pair[0], pair[1], offset)));
-        words.push(across(last, 0, offset));
-        Poly::from_words(words)
+        let (skipped, length) = (places / 64, places / 64 + self.words.len() + 1);
+        Poly::written(length, |shifted| {
+            if length > INLINE_WORDS {
+                shifted[..skipped].fill(0);
+            }
+            shifted[skipped] = across(0, first, offset);
+            write_across(&self.words, offset, &mut shifted[skipped + 1..]);
+        })
     }
 }
 
 impl Shr<usize> for &Poly {
     type Output = Poly;
 
+    #[allow(clippy::suspicious_arithmetic_impl, reason = "places are counted in words and bits")]
     fn shr(self, places: usize) -> Poly {
         let (kept, offset) = (self.words.get(places / 64..).unwrap_or(&[]), places % 64);
-        let body = kept.windows(2).map(|pair| across(pair[0], pair[1], offset));
-        Poly::from_words(Vec::from_iter(body.chain(kept.last().map(|last| last >> offset))))
+        Poly::written(kept.len(), |shifted| write_across(kept, offset, shifted))
     }
 }
 
@@ -138,6 +109,7 @@ macro_rules! owned_shifts {
         impl $Operator<usize> for Poly {
             type Output = Poly;
 
+            #[inline]
             fn $method(self, places: usize) -> Poly {
                 (&self).$method(places)
             }
@@ -153,67 +125,3 @@ macro_rules! owned_shifts {
 
 owned_shifts!(Shl::shl, ShlAssign::shl_assign);
 owned_shifts!(Shr::shr, ShrAssign::shr_assign);
-
-#[cfg(feature = "arithmetic")]
-mod multiplicative {
-    use std::iter::Product;
-    use std::ops::{Div, DivAssign, Mul, MulAssign, Rem, RemAssign};
-
-    use super::Poly;
-
-    impl Div for &Poly {
-        type Output = Poly;
-
-        #[track_caller]
-        fn div(self, divisor: &Poly) -> Poly {
-            self.div_rem(divisor).expect("attempt to divide by the zero polynomial").0
-        }
-    }
-
-    impl Rem for &Poly {
-        type Output = Poly;
-
-        #[track_caller]
-        fn rem(self, divisor: &Poly) -> Poly {
-            self.div_rem(divisor).expect("attempt to divide by the zero polynomial").1
-        }
-    }
-
-    macro_rules! from_borrowed {
-        ($Operator:ident::$method:ident, $Assign:ident::$assign:ident) => {
-            impl $Assign<&Poly> for Poly {
-                fn $assign(&mut self, other: &Poly) {
-                    *self = (&*self).$method(other);
-                }
-            }
-
-            owned_forms!($Operator::$method, $Assign::$assign);
-        };
-    }
-
-    from_borrowed!(Mul::mul, MulAssign::mul_assign);
-    from_borrowed!(Div::div, DivAssign::div_assign);
-    from_borrowed!(Rem::rem, RemAssign::rem_assign);
-
-    impl Product for Poly {
-        /// Multiplies factors of like size, so that many small ones do not take quadratic time.
-        fn product<Factors: Iterator<Item = Self>>(factors: Factors) -> Self {
-            let mut partial: Vec<Self> = Vec::new();
-            for mut factor in factors {
-                while let Some(peer) =
-                    partial.pop_if(|last| last.words.len() <= 2 * factor.words.len())
-                {
-                    factor *= peer;
-                }
-                partial.push(factor);
-            }
-            partial.into_iter().rev().reduce(Mul::mul).unwrap_or_else(|| Self::from(1))
-        }
-    }
-
-    impl<'a> Product<&'a Poly> for Poly {
-        fn product<Factors: Iterator<Item = &'a Self>>(factors: Factors) -> Self {
-            factors.cloned().product()
-        }
-    }
-}

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::num::NonZeroUsize;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, PoisonError};
 use std::thread;
 
@@ -45,6 +46,7 @@ impl Matches {
     }
 
     /// [`Iterator::next`], calling `progress` on this thread with the number of attempts so far.
+    /// If that panics, the other threads stop after their present candidates, and none is lost.
     pub fn next_with_progress(&mut self, mut progress: impl FnMut(u64)) -> Option<Found> {
         while self.pending.is_empty() && !self.is_exhausted {
             if !self.has_matched && self.candidates.is_at_mirror() {
@@ -63,14 +65,17 @@ impl Matches {
         let goal = self.goal.clone();
         let shared = Mutex::new(self);
         let lock = || shared.lock().unwrap_or_else(PoisonError::into_inner);
-        let work = |progress: &mut dyn FnMut(u64)| loop {
-            let Some(Found { modulus, attempt }) = lock().take_candidate(least) else { break };
-            if goal.is_met_by(&modulus) {
-                let mut matches = lock();
-                matches.pending.insert(attempt, modulus);
-                matches.has_matched = true;
+        let is_over = AtomicBool::new(false);
+        let work = |progress: &mut dyn FnMut(u64)| {
+            while !is_over.load(Ordering::Relaxed) {
+                let Some(Found { modulus, attempt }) = lock().take_candidate(least) else { break };
+                if goal.is_met_by(&modulus) {
+                    let mut matches = lock();
+                    matches.pending.insert(attempt, modulus);
+                    matches.has_matched = true;
+                }
+                progress(attempt);
             }
-            progress(attempt);
         };
         thread::scope(|scope| {
             for _ in 0..helpers {
@@ -79,6 +84,8 @@ impl Matches {
                     break;
                 }
             }
+            // The scope waits for the helpers, even when `progress` unwinds.
+            let _end = SetOnDrop(&is_over);
             work(progress);
         });
     }
@@ -92,6 +99,14 @@ impl Matches {
         let modulus = self.candidates.next();
         self.is_exhausted = modulus.is_none();
         Some(Found { modulus: modulus?, attempt: self.candidates.attempts() })
+    }
+}
+
+struct SetOnDrop<'a>(&'a AtomicBool);
+
+impl Drop for SetOnDrop<'_> {
+    fn drop(&mut self) {
+        self.0.store(true, Ordering::Relaxed);
     }
 }
 

@@ -10,7 +10,6 @@
 //! assert_eq!(sampled.modulus.nearest_tap_distance(), Some(1));
 //! # Ok::<(), ffr::search::SearchError>(())
 //! ```
-#![cfg(feature = "arithmetic")]
 
 mod candidates;
 mod dense;
@@ -65,7 +64,7 @@ pub enum SearchError {
     DenseWithShape,
     /// No polynomial of the degree can be shown to be primitive.
     #[error(
-        "primitivity is undecided at degree {degree}: the primes of 2^{degree} − 1 are not all known"
+        "primitivity is undecided at degree {degree}: ffr lacks some of the primes of 2^{degree} − 1; the Cunningham project publishes those that have been found"
     )]
     Undecided {
         /// The degree asked for.

@@ -1,15 +1,15 @@
 //! The jobs that the reducers' prices are fitted to.
-#![cfg(feature = "calibration")]
 
 use std::hint::black_box;
 
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
-use super::tiled::{Shape, stages_cost, sweep_cost};
-use super::{long, register};
+use super::choice::{register_cost, stages_cost, sweep_cost};
+use super::long;
+use super::tiled::Shape;
 use crate::arch::prices::{Fold, Register, Tiled};
-use crate::calibration::{Job, Sample, fit, operand};
+use crate::timing::{Job, Sample, fit, operand};
 use crate::{Backend, Method, Modulus, Reduce, Reducer};
 
 pub(crate) fn measure(backend: Backend) -> (Tiled, Register, Fold) {
@@ -51,11 +51,11 @@ fn tiled(backend: Backend, random: &mut ChaCha8Rng) -> Tiled {
                     0 => Modulus::spread(degree, count + 1, gap).expect("the taps fit"),
                     _ => random_modulus(random, degree, count, gap),
                 };
-                let shape = Shape::new(&modulus, backend);
                 type Cost = fn(&Modulus, Shape, &Tiled) -> u64;
-                for (method, cost) in
-                    [(Method::Sweep, sweep_cost as Cost), (Method::FfrVector, stages_cost)]
-                {
+                for (method, shape, cost) in [
+                    (Method::Sweep, Shape::of_sweep(&modulus, backend), sweep_cost as Cost),
+                    (Method::FfrVector, Shape::new(&modulus, backend), stages_cost),
+                ] {
                     // The shortest moduli may run on a narrower back end, and by its prices.
                     let job =
                         reduction(&modulus, method, backend).filter(|_| shape.backend() == backend);
@@ -81,7 +81,7 @@ fn register(backend: Backend, random: &mut ChaCha8Rng) -> Register {
             let modulus = random_modulus(random, degree, 4, gap);
             let job = reduction(&modulus, Method::Register, backend)?;
             let estimate =
-                move |prices: &Register| register::cost(&modulus, backend, prices).unwrap_or(0);
+                move |prices: &Register| register_cost(&modulus, backend, prices).unwrap_or(0);
             Some(Sample { job, estimate: Box::new(estimate) })
         },
     );

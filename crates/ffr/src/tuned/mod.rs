@@ -1,16 +1,21 @@
 //! The tuned reducers and the choice among them.
-#![cfg(feature = "arithmetic")]
 
+#[cfg(feature = "calibration")]
 pub(crate) mod calibration;
 mod choice;
+mod kernel;
 mod long;
+mod pairwise;
+mod power;
 mod reducer;
 mod register;
+mod residues;
 mod tiled;
 
+pub(crate) use choice::{cost, follows_taps, rough_sweep_cost};
 pub use long::Stream;
+pub(crate) use long::{BitOrder, ByteFold};
 pub use reducer::Reducer;
-pub(crate) use {choice::cost, tiled::rough_sweep_cost};
 
 #[cfg(test)]
 mod tests;

@@ -3,36 +3,23 @@
 use std::fmt;
 
 use super::choice::{self, Reason};
-use super::register::Register;
-use super::tiled::{Resident, Shape, Tiled};
-use crate::arith::barrett::BarrettClmul;
-use crate::arith::bits::LINE_WORDS;
-use crate::arith::{mul, square};
+use super::kernel::{Kernel, Reduction, Register, SquareSpace};
+use crate::arith::mul;
 use crate::plan::{check_degree, check_length, check_reduction};
 use crate::{Backend, Error, Method, Modulus, Reduce, Workspace};
 
 /// A workspace starts with the scratch for multiplication if it is then at most this long: 64 KiB.
 const EAGER_WORDS: usize = 8192;
 
-/// A plain tag is quicker to test than one hidden in a field.
-#[derive(Clone, Debug)]
-#[repr(u8)]
-enum Kernel {
-    Register(Register),
-    Resident(Box<Resident>),
-    Tiled(Tiled),
-    Barrett(BarrettClmul),
-}
-
 /// The fastest arithmetic modulo one polynomial.
 ///
-/// It never changes, so threads can share it. The calls on word slices take operands of
+/// Threads can share it. The calls on word slices take operands of
 /// [`Modulus::words`] words and of degree below m, and a [`Workspace`] from
 /// [`Reduce::workspace`]; they do not allocate, except as [`Reducer::mul_into`] says. None is
 /// constant-time.
 ///
 /// ```
-/// use ffr::{Reduce, Reducer};
+/// use ffr::{Reducer, words::Reduce};
 ///
 /// let reducer = Reducer::new(&"x^233 + x^74 + 1".parse()?);
 /// println!("{}: {}", reducer.method(), reducer.reason());
@@ -47,12 +34,18 @@ pub struct Reducer {
     method: Method,
     backend: Backend,
     kernel: Kernel,
-    /// The kernel's scratch, which starts a workspace.
-    scratch_words: usize,
-    /// That, and what a square needs after it.
-    square_words: usize,
-    /// A product, and before it scratch for both the multiplication and the kernel.
-    multiply_words: usize,
+    room: Room,
+    pub(super) stream_constants: super::long::StreamConstants,
+}
+
+/// The scratch words of each operation. Each is at least the one before.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Room {
+    pub reduce: usize,
+    /// A reduction's, and what a square needs after it.
+    pub square: usize,
+    /// A product, and before it scratch for both the multiplication and the reduction.
+    pub multiply: usize,
 }
 
 impl Reducer {
@@ -63,8 +56,9 @@ impl Reducer {
 
     /// Picks the method for `backend`. The same modulus and back end always give the same one.
     pub fn with_backend(modulus: &Modulus, backend: Backend) -> Self {
-        Self::with_method(modulus, choice::choose(modulus, backend), backend)
-            .expect("the choice is among the methods that apply")
+        let method = choice::choose(modulus, backend);
+        let kernel = choice::prepare(modulus, backend, method);
+        Self::around(kernel.expect("the chosen method applies"), modulus, method, backend)
     }
 
     /// Uses `method`, whatever its speed.
@@ -72,47 +66,31 @@ impl Reducer {
     /// # Errors
     ///
     /// If it does not apply to the modulus or the back end, or is one of the scalar methods, which
-    /// have their own types in [`portable`](crate::portable).
+    /// have their own types in [`scalar`](crate::scalar).
     pub fn with_method(modulus: &Modulus, method: Method, backend: Backend) -> Result<Self, Error> {
-        let refuse = |reason| Error::NotApplicable { method, reason };
-        let shape = Shape::new(modulus, backend);
-        let kernel = match method {
-            Method::Register => {
-                Kernel::Register(Register::new(modulus, backend).ok_or_else(|| {
-                    refuse("it needs carry-less multiplication, and a degree of at most 640")
-                })?)
-            }
-            Method::Sweep => Resident::new(modulus, shape)
-                .map_or_else(|| Kernel::Tiled(Tiled::sweep(modulus, shape)), Kernel::Resident),
-            Method::FfrVector => Kernel::Tiled(Tiled::stages(modulus, shape)),
-            _ if method == choice::barrett_method(backend) => {
-                Kernel::Barrett(BarrettClmul::new(modulus, backend))
-            }
-            Method::BarrettClmul | Method::BarrettPortable => {
-                return Err(refuse("the back end has the other multiplier"));
-            }
-            _ => return Err(refuse("it is a scalar method, with its own type in `ffr::portable`")),
-        };
-        let words = modulus.words();
-        let (scratch_words, square_room) = match &kernel {
-            Kernel::Register(_) | Kernel::Resident(_) => (0, 0),
-            Kernel::Tiled(tiled) => (tiled.scratch_words(), LINE_WORDS + words),
-            Kernel::Barrett(barrett) => (barrett.scratch_words(), 2 * words),
-        };
-        let square_words = scratch_words + square_room;
+        let kernel = choice::prepare(modulus, backend, method)
+            .map_err(|reason| Error::NotApplicable { method, reason })?;
+        Ok(Self::around(kernel, modulus, method, backend))
+    }
+
+    #[inline(always)]
+    fn around(kernel: Kernel, modulus: &Modulus, method: Method, backend: Backend) -> Self {
+        let (words, scratch_words) = (modulus.words(), kernel.scratch_words());
+        let square_words = scratch_words + kernel.spare_words(words);
         let multiply_words = match kernel {
             Kernel::Register(_) => 0,
             _ => (scratch_words.max(mul::scratch_words(backend, words, words)) + 2 * words)
                 .max(square_words),
         };
-        let modulus = modulus.clone();
-        Ok(Self { modulus, method, backend, kernel, scratch_words, square_words, multiply_words })
+        let room = Room { reduce: scratch_words, square: square_words, multiply: multiply_words };
+        let stream_constants = Default::default();
+        Self { modulus: modulus.clone(), method, backend, kernel, room, stream_constants }
     }
 
     /// A workspace that has the scratch for [`Reducer::mul_into`] from the start, so that no call
     /// allocates.
     pub fn full_workspace(&self) -> Workspace {
-        Workspace::new(self.multiply_words)
+        Workspace::new(self.room.multiply)
     }
 
     /// The estimated cycles of one reduction.
@@ -149,16 +127,7 @@ impl Reducer {
     ) -> Result<(), Error> {
         self.check_operand(a)?;
         check_length("output", output, a.len())?;
-        let (scratch, product) = self.split(workspace)?;
-        match &self.kernel {
-            Kernel::Register(register) => register.square(a, output),
-            Kernel::Resident(resident) => resident.square(Some(a), output, 1),
-            Kernel::Tiled(tiled) => tiled.square(a, output, scratch),
-            Kernel::Barrett(barrett) => {
-                square::square_into(self.backend, a, product);
-                barrett.reduce(product, output, scratch);
-            }
-        }
+        self.square_in(a, output, workspace.words(self.room.square)?);
         Ok(())
     }
 
@@ -181,18 +150,14 @@ impl Reducer {
         self.check_operand(a)?;
         self.check_operand(b)?;
         check_length("output", output, a.len())?;
-        if let Kernel::Register(register) = &self.kernel {
+        if let Some(register) = self.register() {
             register.multiply(a, b, output);
         } else {
-            if workspace.words(self.multiply_words).is_err() {
-                workspace.words(self.square_words)?;
-                workspace.grow(self.multiply_words);
+            if workspace.words(self.room.multiply).is_err() {
+                workspace.words(self.room.square)?;
+                workspace.grow(self.room.multiply);
             }
-            let (scratch, product) = workspace
-                .words(self.multiply_words)?
-                .split_at_mut(self.multiply_words - 2 * a.len());
-            mul::mul_into(self.backend, a, b, product, scratch);
-            self.reduce_checked(product, output, scratch);
+            self.mul_in(a, b, output, workspace.words(self.room.multiply)?);
         }
         Ok(())
     }
@@ -209,29 +174,66 @@ impl Reducer {
         workspace: &mut Workspace,
     ) -> Result<(), Error> {
         self.check_operand(value)?;
-        let (scratch, product) = self.split(workspace)?;
-        match &self.kernel {
-            Kernel::Register(register) => register.square_repeatedly(value, count),
-            Kernel::Resident(resident) => resident.square(None, value, count),
-            Kernel::Tiled(tiled) => tiled.square_repeatedly(value, count, product, scratch),
-            Kernel::Barrett(barrett) => {
-                for _ in 0..count {
-                    square::square_into(self.backend, value, product);
-                    barrett.reduce(product, value, scratch);
-                }
-            }
-        }
+        self.square_chain_in(value, count, workspace.words(self.room.square)?);
         Ok(())
     }
 
     #[inline]
-    fn reduce_checked(&self, input: &[u64], output: &mut [u64], scratch: &mut [u64]) {
-        match &self.kernel {
-            Kernel::Register(register) => register.reduce(input, output),
-            Kernel::Resident(resident) => resident.reduce(input, output),
-            Kernel::Tiled(tiled) => tiled.reduce(input, output, scratch),
-            Kernel::Barrett(barrett) => barrett.reduce(input, output, scratch),
+    pub(super) fn room(&self) -> Room {
+        self.room
+    }
+
+    /// The kernel, if it is the one whose calls are so short that they must be reached directly.
+    #[inline]
+    pub(super) fn register(&self) -> Option<&Register> {
+        if let Kernel::Register(register) = &self.kernel { Some(register) } else { None }
+    }
+
+    /// The calls that end in `_in` take reduced operands, and at least their [`Room`] of scratch.
+    #[inline(always)]
+    pub(super) fn square_in(&self, a: &[u64], output: &mut [u64], scratch: &mut [u64]) {
+        match self.register() {
+            Some(register) => register.square(a, output),
+            None => self.kernel.square(a, output, self.square_space(scratch)),
         }
+    }
+
+    #[inline(always)]
+    pub(super) fn mul_in(&self, a: &[u64], b: &[u64], output: &mut [u64], scratch: &mut [u64]) {
+        if let Some(register) = self.register() {
+            return register.multiply(a, b, output);
+        }
+        let (product, scratch) = self.plain_product_in(a, b, scratch);
+        self.reduce_in(product, output, scratch);
+    }
+
+    /// The product at the end of `scratch`, and the words before it. Not for a [`Register`].
+    #[inline(always)]
+    pub(super) fn plain_product_in<'a>(
+        &self,
+        a: &[u64],
+        b: &[u64],
+        scratch: &'a mut [u64],
+    ) -> (&'a [u64], &'a mut [u64]) {
+        let (scratch, product) = scratch.split_at_mut(scratch.len() - 2 * a.len());
+        mul::mul_into(self.backend, a, b, product, scratch);
+        (product, scratch)
+    }
+
+    #[inline]
+    pub(super) fn square_chain_in(&self, value: &mut [u64], count: u64, scratch: &mut [u64]) {
+        self.kernel.square_repeatedly(value, count, self.square_space(scratch));
+    }
+
+    #[inline]
+    pub(super) fn reduce_in(&self, input: &[u64], output: &mut [u64], scratch: &mut [u64]) {
+        self.kernel.reduce(input, output, scratch);
+    }
+
+    #[inline]
+    fn square_space<'a>(&self, words: &'a mut [u64]) -> SquareSpace<'a> {
+        let (scratch, spare) = words[..self.room.square].split_at_mut(self.room.reduce);
+        SquareSpace { backend: self.backend, scratch, spare }
     }
 
     #[inline]
@@ -239,33 +241,21 @@ impl Reducer {
         check_length("operand", operand, self.modulus.words())?;
         check_degree("operand", operand, self.modulus.degree())
     }
-
-    #[inline]
-    fn split<'a>(
-        &self,
-        workspace: &'a mut Workspace,
-    ) -> Result<(&'a mut [u64], &'a mut [u64]), Error> {
-        Ok(workspace.words(self.square_words)?.split_at_mut(self.scratch_words))
-    }
 }
 
 impl Reduce for Reducer {
+    #[inline]
     fn modulus(&self) -> &Modulus {
         &self.modulus
     }
 
     fn workspace(&self) -> Workspace {
-        let is_small = self.multiply_words <= EAGER_WORDS;
-        Workspace::new(if is_small { self.multiply_words } else { self.square_words })
+        let is_small = self.room.multiply <= EAGER_WORDS;
+        Workspace::new(if is_small { self.room.multiply } else { self.room.square })
     }
 
     fn plan_bytes(&self) -> usize {
-        match &self.kernel {
-            Kernel::Register(register) => register.bytes(),
-            Kernel::Resident(resident) => resident.bytes(),
-            Kernel::Tiled(tiled) => tiled.bytes(),
-            Kernel::Barrett(barrett) => barrett.plan_bytes(),
-        }
+        self.kernel.bytes()
     }
 
     #[inline]
@@ -279,7 +269,7 @@ impl Reduce for Reducer {
         match &self.kernel {
             // It takes so few cycles that even a look at the workspace would show.
             Kernel::Register(register) => register.reduce(input, output),
-            _ => self.reduce_checked(input, output, workspace.words(self.scratch_words)?),
+            _ => self.reduce_in(input, output, workspace.words(self.room.reduce)?),
         }
         Ok(())
     }

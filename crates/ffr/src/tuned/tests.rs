@@ -6,14 +6,6 @@ use crate::{Backend, Error, Method, Modulus, Reduce, Reducer, Workspace};
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
-const METHODS: [Method; 5] = [
-    Method::FfrVector,
-    Method::Sweep,
-    Method::Register,
-    Method::BarrettClmul,
-    Method::BarrettPortable,
-];
-
 struct Cases(ChaCha8Rng);
 
 impl Cases {
@@ -87,8 +79,9 @@ fn check(cases: &mut Cases, modulus: &Modulus, dirty: &Workspace, ran: &mut [usi
     let chain = (1..chain_length).fold(square.clone(), |power, _| product(&power, &power));
     let expected = [long_division(modulus, &input), product(&a, &b), chain, square];
     for (backend, ran) in Backend::tested().zip(ran) {
-        for reducer in
-            METHODS.iter().filter_map(|&method| Reducer::with_method(modulus, method, backend).ok())
+        for reducer in Method::ALL
+            .iter()
+            .filter_map(|&method| Reducer::with_method(modulus, method, backend).ok())
         {
             let offset = cases.below(8);
             let [input, a, b] = [&input, &a, &b].map(|words| misaligned(words, offset));
@@ -226,4 +219,18 @@ fn what_does_not_fit_is_a_typed_error() {
         Err(Error::ForeignWorkspace)
     );
     assert!(Backend::named("avx9").unwrap_err().to_string().contains("portable"));
+}
+
+#[test]
+fn tails_at_the_edges_of_short_agree_with_long_division() {
+    let cases = &mut Cases(ChaCha8Rng::seed_from_u64(7));
+    let (dirty, mut ran) = (dirty_workspace(cases), vec![0; Backend::tested().count()]);
+    for degree in [449, 512, 513, 560, 576, 577, 607, 640usize] {
+        let padding = degree.next_multiple_of(64) - degree;
+        for highest in [127, 128, 191, 192].map(|scaled| scaled - padding) {
+            let taps =
+                Vec::from_iter((0..=highest).filter(|&tap| tap == highest || cases.below(2) == 0));
+            check(cases, &Modulus::new(degree, &taps).unwrap(), &dirty, &mut ran);
+        }
+    }
 }

@@ -169,6 +169,15 @@ impl Clmul for Neon {
     }
 
     #[inline(always)]
+    fn pick_bytes(self, order: Self) -> Self {
+        // SAFETY: `self` proves NEON.
+        Self(unsafe {
+            let (bytes, order) = (vreinterpretq_u8_u64(self.0), vreinterpretq_u8_u64(order.0));
+            vreinterpretq_u64_u8(vqtbl1q_u8(bytes, order))
+        })
+    }
+
+    #[inline(always)]
     fn repeat(limb: Self) -> Self {
         limb
     }

@@ -56,6 +56,7 @@ macro_rules! set {
         $module:ident::$set:ident, $name:literal, $prices:ident, [$($feature:tt),+],
         vectors: $vector:ident $pass:ident, multipliers: $medium:ident $wide:ident,
         subset: $narrow:ident, has: [$($marker:ident),*] [$($constant:ident),*]
+        $(, more: { $($item:tt)* })?
     ) => {
         pub(crate) use $module::$set;
 
@@ -84,6 +85,8 @@ macro_rules! set {
                 type Wide = $wide<Self>;
                 type Narrow = $narrow;
                 type Basic = Pclmul;
+
+                $($($item)*)?
 
                 fn is_available() -> bool {
                     $(std::arch::is_x86_feature_detected!($feature))&&+
@@ -127,7 +130,24 @@ set! {
         "pclmulqdq", "avx2", "bmi2", "lzcnt", "avx512f", "avx512bw", "avx512vl", "avx512dq",
         "vpclmulqdq", "avx512vbmi", "avx512vbmi2", "gfni"
     ],
-    vectors: Zmm Zmm, multipliers: Ymm Zmm, subset: Vpclmul, has: [HasYmm, HasZmm] [VPCLMUL, VBMI2]
+    vectors: Zmm Zmm, multipliers: Ymm Zmm, subset: Vpclmul, has: [HasYmm, HasZmm] [VPCLMUL, VBMI2],
+    more: {
+        const MAPS_BYTES: bool = true;
+
+        #[inline(always)]
+        fn permute_bytes(self, bytes: Zmm<Self>, order: &[u8; 64]) -> Zmm<Self> {
+            use std::arch::x86_64::{_mm512_loadu_si512, _mm512_permutexvar_epi8};
+            // SAFETY: `self` proves VBMI, and `order` is a vector long.
+            Zmm::of(unsafe { _mm512_permutexvar_epi8(_mm512_loadu_si512(order.as_ptr().cast()), bytes.0) })
+        }
+
+        #[inline(always)]
+        fn map_bytes(self, bytes: Zmm<Self>, matrices: Zmm<Self>) -> Zmm<Self> {
+            use std::arch::x86_64::_mm512_gf2p8affine_epi64_epi8;
+            // SAFETY: `self` proves GFNI.
+            Zmm::of(unsafe { _mm512_gf2p8affine_epi64_epi8::<0>(bytes.0, matrices.0) })
+        }
+    }
 }
 
 /// For each four bits, their square as a byte; then the same times x.

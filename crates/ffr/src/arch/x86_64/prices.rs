@@ -1,9 +1,11 @@
-//! The prices of each x86-64 back end, all measured on a Zen 4 core: the CPUs that default to the
-//! first four have not been measured.
+//! The prices of each x86-64 back end. Those of `vpclmul` are from a Zen 3 core and the others from a
+//! Zen 4, so no CPU that defaults to `pclmul`, `avx2` or `avx512` has been measured.
 //!
-//! They are what `cargo xtask prices` printed, but for `sieve`, `product` and `table_words`. Those
-//! were set by hand, from paired timings. A table of powers also has to be built and stored, which
-//! the command does not count.
+//! They are what `cargo xtask prices` printed, but for these, which were set by hand from paired
+//! timings: `sieve`; `product`; `table_words`, since the command does not count building and storing
+//! a table; Barrett's `products` and `word` on both wide multipliers; and `vpclmul`'s `register`.
+//! The other fits leave out Barrett's `word`, and those from the Zen 4 the `pass` that a sweep pays
+//! for its far taps.
 
 use crate::arch::prices::*;
 
@@ -14,19 +16,19 @@ pub(super) const PCLMUL: Prices = Prices {
     fold: Fold { block: 24, tap: 24, multiple: 149 },
     sieve: Sieve { term: 3, plan: 600 },
     product: Product { karatsuba: 280, fft_level: 170, weave_words: 0, toom_words: 200, fft_words: 512 },
-    barrett: Barrett { call: 405, step: 52, products: 16, table_words: 28 },
+    barrett: Barrett { call: 405, step: 52, products: 16, word: 0, table_words: 28 },
 };
 
 pub(super) const AVX2: Prices = CARRYLESS;
 
 #[rustfmt::skip]
 pub(super) const VPCLMUL: Prices = Prices {
-    tiled: Tiled { call: 673, resident: 0, tile: 180, load: 40, class: 38, near: 88, lone: 82, batch: 0, pass_tile: 58, pass: 83 },
-    register: Register { call: 134, multiplication: 20 },
+    tiled: Tiled { call: 668, resident: 0, tile: 213, load: 41, class: 44, near: 127, lone: 101, batch: 0, pass_tile: 69, pass: 73 },
+    register: Register { call: 130, multiplication: 16 },
     fold: Fold { block: 20, tap: 13, multiple: 70 },
     sieve: Sieve { term: 3, plan: 600 },
     product: Product { karatsuba: 175, fft_level: 110, weave_words: 25, toom_words: 4000, fft_words: 512 },
-    barrett: Barrett { call: 391, step: 47, products: 16, table_words: 56 },
+    barrett: Barrett { call: 355, step: 51, products: 16, word: 101, table_words: 56 },
 };
 
 #[rustfmt::skip]
@@ -36,7 +38,7 @@ pub(super) const AVX512: Prices = Prices {
     fold: Fold { block: 16, tap: 14, multiple: 146 },
     sieve: Sieve { term: 3, plan: 600 },
     product: Product { karatsuba: 250, fft_level: 150, weave_words: 0, toom_words: 200, fft_words: 512 },
-    barrett: Barrett { call: 388, step: 52, products: 17, table_words: 28 },
+    barrett: Barrett { call: 388, step: 52, products: 17, word: 0, table_words: 28 },
 };
 
 #[rustfmt::skip]
@@ -45,6 +47,6 @@ pub(super) const AVX512_VPCLMUL: Prices = Prices {
     register: Register { call: 113, multiplication: 23 },
     fold: Fold { block: 16, tap: 14, multiple: 35 },
     sieve: Sieve { term: 3, plan: 600 },
-    product: Product { karatsuba: 108, fft_level: 72, weave_words: 25, toom_words: 4000, fft_words: 512 },
-    barrett: Barrett { call: 321, step: 55, products: 16, table_words: 80 },
+    product: Product { karatsuba: 108, fft_level: 63, weave_words: 25, toom_words: 4000, fft_words: 512 },
+    barrett: Barrett { call: 321, step: 55, products: 15, word: 80, table_words: 96 },
 };

@@ -136,6 +136,12 @@ impl<I: X86> Clmul for Xmm<I> {
     }
 
     #[inline(always)]
+    fn pick_bytes(self, order: Self) -> Self {
+        // SAFETY: `self` proves SSSE3.
+        Self::of(unsafe { _mm_shuffle_epi8(self.0, order.0) })
+    }
+
+    #[inline(always)]
     fn repeat(limb: Self) -> Self {
         limb
     }

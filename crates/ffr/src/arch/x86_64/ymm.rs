@@ -6,17 +6,6 @@ use std::marker::PhantomData;
 use super::{HasYmm, REVERSAL, SPREAD_NIBBLES, Xmm};
 use crate::arch::{BitShift, Clmul, Vector};
 
-/// The four words from index 4 − k select the first k lanes.
-static FIRST_LANES: [i64; 8] = [-1, -1, -1, -1, 0, 0, 0, 0];
-
-/// # Safety
-/// The CPU must have AVX2.
-#[inline(always)]
-unsafe fn first_lanes(count: usize) -> __m256i {
-    // SAFETY: four words follow every index up to 4.
-    unsafe { _mm256_loadu_si256(FIRST_LANES.as_ptr().add(4 - count.min(4)).cast()) }
-}
-
 /// Hides where a value came from. The compiler would otherwise merge two quick shuffles into a
 /// permutation across halves, which takes AMD's cores nearly twice as long.
 #[inline]
@@ -66,8 +55,20 @@ impl<I: HasYmm> Vector for Ymm<I> {
 
     #[inline(always)]
     unsafe fn load_partial(source: *const u64, count: usize) -> Self {
-        // SAFETY: the caller vouches for AVX2 and the counted words; the mask hides the others.
-        Self::of(unsafe { _mm256_maskload_epi64(source.cast(), first_lanes(count)) })
+        // SAFETY: the caller vouches for AVX2, and each arm reads only counted words.
+        unsafe {
+            // Under qemu, a masked load faults where its hidden lanes lie on an unreadable page.
+            match count {
+                0 => Self::zero(),
+                1 => Self::of(_mm256_zextsi128_si256(_mm_loadl_epi64(source.cast()))),
+                2 => Self::of(_mm256_zextsi128_si256(_mm_loadu_si128(source.cast()))),
+                3 => Self::of(_mm256_set_m128i(
+                    _mm_loadl_epi64(source.add(2).cast()),
+                    _mm_loadu_si128(source.cast()),
+                )),
+                _ => Self::load(source),
+            }
+        }
     }
 
     #[inline(always)]
@@ -199,6 +200,12 @@ impl<I: HasYmm> Clmul for Ymm<I> {
     fn high_words(self, other: Self) -> Self {
         // SAFETY: `self` proves AVX2.
         Self::of(unsafe { _mm256_unpackhi_epi64(self.0, other.0) })
+    }
+
+    #[inline(always)]
+    fn pick_bytes(self, order: Self) -> Self {
+        // SAFETY: `self` proves AVX2.
+        Self::of(unsafe { _mm256_shuffle_epi8(self.0, order.0) })
     }
 
     #[inline(always)]

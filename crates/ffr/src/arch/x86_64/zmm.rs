@@ -51,6 +51,22 @@ fn first_lanes(count: usize) -> __mmask8 {
     ((1u32 << count.min(8)) - 1) as __mmask8
 }
 
+/// The mask of the last lanes, and how many come before them.
+#[inline(always)]
+fn last_lanes(count: usize) -> (__mmask8, usize) {
+    let before = 8usize.saturating_sub(count);
+    (!first_lanes(before), before)
+}
+
+/// Whether a vector from `start` reaches into another page. Its hidden lanes must not: an emulator
+/// may fault on them, and a CPU takes hundreds of cycles. The vector that *ends* with the counted
+/// words then starts on their page, and serves instead.
+#[inline(always)]
+fn leaves_its_page(start: *const u64) -> bool {
+    const LEAST_PAGE: usize = 4096;
+    start.addr() % LEAST_PAGE > LEAST_PAGE - size_of::<__m512i>()
+}
+
 #[derive(Clone, Copy)]
 pub(crate) struct Zmm<I>(pub(super) __m512i, PhantomData<I>);
 
@@ -91,7 +107,18 @@ impl<I: HasZmm> Vector for Zmm<I> {
     #[inline(always)]
     unsafe fn load_partial(source: *const u64, count: usize) -> Self {
         // SAFETY: the caller vouches for AVX-512 and the counted words; the mask hides the others.
-        Self::of(unsafe { _mm512_maskz_loadu_epi64(first_lanes(count), source.cast()) })
+        Self::of(unsafe {
+            if count == 0 {
+                _mm512_setzero_si512()
+            } else if leaves_its_page(source) {
+                std::hint::cold_path();
+                let (mask, before) = last_lanes(count);
+                let words = _mm512_maskz_loadu_epi64(mask, source.wrapping_sub(before).cast());
+                _mm512_maskz_compress_epi64(mask, words)
+            } else {
+                _mm512_maskz_loadu_epi64(first_lanes(count), source.cast())
+            }
+        })
     }
 
     #[inline(always)]
@@ -103,7 +130,18 @@ impl<I: HasZmm> Vector for Zmm<I> {
     #[inline(always)]
     unsafe fn store_partial(self, target: *mut u64, count: usize) {
         // SAFETY: `self` proves AVX-512, and the mask hides the words that are not counted.
-        unsafe { _mm512_mask_storeu_epi64(target.cast(), first_lanes(count), self.0) }
+        unsafe {
+            match count {
+                0 => {}
+                _ if leaves_its_page(target) => {
+                    std::hint::cold_path();
+                    let (mask, before) = last_lanes(count);
+                    let words = _mm512_maskz_expand_epi64(mask, self.0);
+                    _mm512_mask_storeu_epi64(target.wrapping_sub(before).cast(), mask, words);
+                }
+                _ => _mm512_mask_storeu_epi64(target.cast(), first_lanes(count), self.0),
+            }
+        }
     }
 
     #[inline(always)]
@@ -226,6 +264,12 @@ impl<I: HasZmm> Clmul for Zmm<I> {
     fn high_words(self, other: Self) -> Self {
         // SAFETY: `self` proves AVX-512.
         Self::of(unsafe { _mm512_unpackhi_epi64(self.0, other.0) })
+    }
+
+    #[inline(always)]
+    fn pick_bytes(self, order: Self) -> Self {
+        // SAFETY: `self` proves AVX-512.
+        Self::of(unsafe { _mm512_shuffle_epi8(self.0, order.0) })
     }
 
     #[inline(always)]

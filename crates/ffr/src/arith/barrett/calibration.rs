@@ -1,5 +1,4 @@
 //! The jobs that Barrett reduction's prices and threshold come from.
-#![cfg(feature = "calibration")]
 
 use std::hint::black_box;
 use std::sync::Arc;
@@ -8,7 +7,7 @@ use super::{BarrettClmul, Form, Halves, Table, table};
 use crate::arch::prices::{Barrett, Product};
 use crate::arith::kernel::Kernels;
 use crate::arith::mul;
-use crate::calibration::{Job, Sample, crossover, fit, operand};
+use crate::timing::{Job, Sample, crossover, fit, operand};
 use crate::{Backend, Modulus};
 
 fn reduction(backend: Backend, words: usize, has_table: bool) -> Job<'static> {
@@ -26,24 +25,25 @@ fn reduction(backend: Backend, words: usize, has_table: bool) -> Job<'static> {
 pub(crate) fn measure(backend: Backend, product: Product) -> Barrett {
     let table_words = match backend.is_carryless() {
         true => {
-            crossover((17..=97).step_by(4), |words, is_above| reduction(backend, words, !is_above))
+            crossover((17..=113).step_by(4), |words, is_above| reduction(backend, words, !is_above))
                 - 1
         }
         false => 0,
     };
     let samples = [2, 4, 6, 8, 12, 16, 20, 24, 32, 48, 64, 96, 128, 200, 312, 512].map(|words| {
         let has_table = words <= table_words;
-        let (steps, cycles) = match has_table {
-            true => (table::steps(Kernels::of(backend), words) as u64, 0),
-            false => (0, mul::calibration::cost(backend, product, words)),
+        let (steps, cycles, passed) = match has_table {
+            true => (table::steps(Kernels::of(backend), words) as u64, 0, 0),
+            false => (0, mul::calibration::cost(backend, product, words), words as u64),
         };
         let estimate = move |prices: &Barrett| {
-            (prices.call + prices.step * steps + prices.products * cycles) / 10
+            (prices.call + prices.step * steps + prices.products * cycles + prices.word * passed)
+                / 10
         };
         Sample { job: reduction(backend, words, has_table), estimate: Box::new(estimate) }
     });
     Barrett {
         table_words,
-        ..fit(|Barrett { call, step, products, .. }| [call, step, products], samples)
+        ..fit(|Barrett { call, step, products, word, .. }| [call, step, products, word], samples)
     }
 }

@@ -1,5 +1,6 @@
 //! Barrett reduction, whose cost does not depend on the taps.
 
+#[cfg(feature = "calibration")]
 pub(crate) mod calibration;
 mod halves;
 mod table;
@@ -30,7 +31,7 @@ pub(crate) fn cost(backend: Backend, degree: usize) -> u64 {
     let tenths = if words <= prices.table_words {
         prices.step * table::steps(Kernels::of(backend), words) as u64
     } else {
-        prices.products * mul::cost(backend, words.next_multiple_of(2))
+        prices.products * mul::cost(backend, words.next_multiple_of(2)) + prices.word * words as u64
     };
     (prices.call + tenths) / 10
 }
@@ -80,7 +81,7 @@ mod tests {
         let mut inputs = Inputs::new(8);
         let boundaries = (3..36)
             .chain((36..90).step_by(5))
-            .chain([56, 80, 128, 601])
+            .chain([56, 96, 128, 601])
             .flat_map(|words| 64 * words - 1..64 * words + 2);
         for degree in (1..140).chain(boundaries) {
             let divisor =

@@ -6,13 +6,10 @@
 
 use super::pair::{Pair, leading};
 use crate::Backend;
-use crate::arith::kernel::Kernels;
-
-/// A word step makes no progress where the degrees are this far apart, so a division closes the gap.
-pub(super) const DIVISION_GAP: usize = 32;
+use crate::arith::kernel::{DIVISION_GAP, Kernels};
 
 /// To remove this many bits or more, recursing on the leading parts beats word steps.
-const HALVING_BITS: usize = 64 * 100;
+pub(super) const HALVING_BITS: usize = 64 * 100;
 
 /// A whole GCD needs no matrix, so word steps win for longer: up to this many bits.
 pub(super) const WHOLE_HALVING_BITS: usize = 64 * 700;

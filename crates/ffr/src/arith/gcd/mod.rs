@@ -1,63 +1,87 @@
 //! Greatest common divisors and inverses.
 
 mod euclid;
+mod in_place;
 mod pair;
 mod short;
-mod small;
 
-use euclid::reduce;
+use euclid::{HALVING_BITS, WHOLE_HALVING_BITS, reduce};
 use pair::Pair;
 
 use super::bits::trimmed;
 use super::kernel::Kernels;
 use super::mul;
+use crate::storage::Words;
 use crate::{Backend, Modulus};
 
 /// The greatest common divisor of `a` and `b`, without leading zero words.
 ///
 /// ```
 /// // x² + 1 and x³ + 1 share x + 1.
-/// assert_eq!(ffr::words::gcd(ffr::Backend::detect(), &[0b101], &[0b1001]), [0b11]);
+/// assert_eq!(ffr::words::gcd(ffr::tuning::Backend::detect(), &[0b101], &[0b1001]), [0b11]);
 /// ```
 pub fn gcd(backend: Backend, a: &[u64], b: &[u64]) -> Vec<u64> {
-    let (a, b) = (trimmed(a), trimmed(b));
-    if let Some(common) = if a.len() < b.len() { short::gcd(b, a) } else { short::gcd(a, b) } {
-        return trimmed(&[common as u64, (common >> 64) as u64]).to_vec();
-    }
-    let mut pair = Pair::new(a, b);
-    let row = finish(backend, &mut pair, &mut []);
-    pair.into_row(row)
+    trimmed(&common_divisor(backend, a, b)).to_vec()
 }
 
-/// [`inverse`] for a `value` of degree below m.
-pub(crate) fn inverse_of_residue(
+/// The same, perhaps with leading zero words.
+#[inline]
+pub(crate) fn common_divisor(backend: Backend, a: &[u64], b: &[u64]) -> Words {
+    let (a, b) = (trimmed(a), trimmed(b));
+    let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
+    short::gcd(long, short).unwrap_or_else(|| match 64 * long.len() < WHOLE_HALVING_BITS {
+        true => in_place::gcd(backend, long, short),
+        false => by_halves(backend, long, short),
+    })
+}
+
+fn by_halves(backend: Backend, a: &[u64], b: &[u64]) -> Words {
+    let mut pair = Pair::new(a, b);
+    let row = finish(backend, &mut pair, &mut []);
+    pair.into_row(row).into()
+}
+
+/// Whether `value`, which is reduced and has at most the words of a residue, has an inverse. If so
+/// that overwrites `inverse`, which has those words. Up to degree 703, nothing is allocated.
+pub(crate) fn invert_into(
     backend: Backend,
     value: &[u64],
     modulus: &Modulus,
-) -> Result<Vec<u64>, Vec<u64>> {
-    small::inverse(Kernels::of(backend), value, modulus)
-        .map_or_else(|| inverse(backend, value, &modulus.to_words()), Ok)
+    inverse: &mut [u64],
+) -> bool {
+    if let [inverse] = inverse {
+        let tail = modulus.taps().iter().fold(0, |tail, tap| tail | 1 << tap);
+        let value = value.first().copied().unwrap_or(0);
+        let found = Kernels::of(backend).invert(value, tail, modulus.degree() as u32);
+        found.inspect(|&word| *inverse = word).is_some()
+    } else if modulus.degree() < HALVING_BITS {
+        in_place::invert(backend, value, modulus, inverse)
+    } else if let Some(found) = inverse_by_halves(backend, value, &modulus.to_words()) {
+        inverse.fill(0);
+        inverse[..found.len()].copy_from_slice(&found);
+        true
+    } else {
+        false
+    }
 }
 
-/// The inverse of `value` modulo `modulus`, or else their common factor as the error. Neither has
-/// leading zero words.
-pub(crate) fn inverse(
-    backend: Backend,
-    value: &[u64],
-    modulus: &[u64],
-) -> Result<Vec<u64>, Vec<u64>> {
+/// The inverse of `value` modulo `modulus`, without leading zero words.
+fn inverse_by_halves(backend: Backend, value: &[u64], modulus: &[u64]) -> Option<Vec<u64>> {
     let (mut pair, mut cofactors) = (Pair::new(value, modulus), [Pair::new(&[1], &[])]);
     let row = finish(backend, &mut pair, &mut cofactors);
-    let (common, [cofactors]) = (pair.into_row(row), cofactors);
-    if common == [1] { Ok(cofactors.into_row(row)) } else { Err(common) }
+    let [cofactors] = cofactors;
+    (pair.into_row(row) == [1]).then(|| cofactors.into_row(row))
 }
 
 /// Two rows [r, t] with r = t·`b` modulo `a`, after Euclid's steps until one r has at most `floor`
-/// bits.
-pub(crate) fn halfway(backend: Backend, a: &[u64], b: &[u64], floor: usize) -> [[Vec<u64>; 2]; 2] {
+/// bits. `b` is no longer than `a`.
+pub(crate) fn halfway(backend: Backend, a: &[u64], b: &[u64], floor: usize) -> [[Words; 2]; 2] {
+    if 64 * a.len() < HALVING_BITS {
+        return in_place::halfway(backend, a, b, floor.max(1));
+    }
     let (mut pair, mut cofactors) = (Pair::new(a, b), [Pair::new(&[], &[1])]);
     reduce(backend, &mut pair, floor.max(1), &mut cofactors);
-    [0, 1].map(|row| [pair.rows()[row].to_vec(), cofactors[0].rows()[row].to_vec()])
+    [0, 1].map(|row| [&pair, &cofactors[0]].map(|pair| pair.rows()[row].to_vec().into()))
 }
 
 /// Runs Euclid's algorithm to its end, and gives the row of `pair` that holds the GCD.

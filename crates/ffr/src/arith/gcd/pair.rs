@@ -5,6 +5,7 @@ use crate::arith::bits::{add, bit_length, trim, trimmed, window};
 use crate::arith::division::div_rem;
 use crate::arith::kernel::{Kernels, WordMatrix};
 use crate::arith::mul::{Matrix, product};
+use crate::storage::Words;
 
 /// The 128 coefficients of `row` below position `end`, with zeros below position 0.
 #[inline]
@@ -102,21 +103,20 @@ impl Pair {
         }
     }
 
-    /// Replaces one row by its remainder modulo the other, and gives the quotient.
-    pub(super) fn divide(&mut self, backend: Backend, row: usize) -> Vec<u64> {
-        let Some((quotient, mut remainder)) = div_rem(backend, &self.0[row], &self.0[1 - row])
-        else {
-            return Vec::new();
-        };
-        remainder.resize(self.0[row].len(), 0);
-        self.0[row] = remainder;
+    /// Replaces one row by its remainder modulo the other, which is not zero, and gives the quotient.
+    pub(super) fn divide(&mut self, backend: Backend, row: usize) -> Words {
+        let (quotient, remainder) =
+            div_rem(backend, &self.0[row], &self.0[1 - row]).expect("the other row is not zero");
+        let (low, high) = self.0[row].split_at_mut(remainder.len());
+        low.copy_from_slice(&remainder);
+        high.fill(0);
         self.normalize();
         quotient
     }
 
     /// Adds the other row, times `factor`, to `row`.
     pub(super) fn add_multiple(&mut self, backend: Backend, row: usize, factor: &[u64]) {
-        self.add_to_row(row, &product(backend, factor, trimmed(&self.0[1 - row])), 0);
+        self.add_to_row(row, &product(backend, trimmed(factor), trimmed(&self.0[1 - row])), 0);
     }
 
     fn add_product(&mut self, backend: Backend, row: usize, a: &[u64], b: &[u64]) {

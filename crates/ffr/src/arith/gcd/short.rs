@@ -5,9 +5,18 @@
 
 use std::hint::select_unpredictable as select;
 
+use crate::storage::Words;
+
 /// The GCD of `long` and `short`, which have no leading zero words, if they are short enough and
 /// `short` is not zero.
-pub(super) fn gcd(long: &[u64], short: &[u64]) -> Option<u128> {
+#[inline]
+pub(super) fn gcd(long: &[u64], short: &[u64]) -> Option<Words> {
+    let (common, mut words) = (in_registers(long, short)?, [0; _]);
+    [words[0], words[1]] = [common as u64, (common >> 64) as u64];
+    Some(Words::short(words, 2))
+}
+
+fn in_registers(long: &[u64], short: &[u64]) -> Option<u128> {
     let value =
         |words: &[u64]| words.iter().rev().fold(0, |value, &word| value << 64 | u128::from(word));
     if !(1..=2).contains(&short.len()) {

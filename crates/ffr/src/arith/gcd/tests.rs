@@ -1,17 +1,15 @@
-use super::euclid::WHOLE_HALVING_BITS;
 use super::*;
 use crate::arith::div_rem;
 use crate::arith::testing::{Inputs, divide, euclid, modulus, multiply, normal};
 
-/// Checks `gcd` and `inverse` on every back end.
+/// Checks `gcd` and `inverse_by_halves` on every back end.
 fn check(a: &[u64], b: &[u64], expected: &[u64]) {
     let mut inverses = Vec::new();
     for backend in Backend::tested() {
         assert!(gcd(backend, a, b) == expected, "{backend}: {} and {} words", a.len(), b.len());
-        match inverse(backend, a, b) {
-            Ok(inverse) => inverses.push(inverse),
-            Err(common) => assert!(common == expected && common != [1], "{backend}"),
-        }
+        let found = inverse_by_halves(backend, a, b);
+        assert_eq!(found.is_some(), expected == [1], "{backend}");
+        inverses.extend(found);
     }
     inverses.dedup();
     assert_eq!(inverses.len(), usize::from(expected == [1]));
@@ -95,26 +93,35 @@ fn operands_long_enough_for_transformed_matrices_give_their_gcd() {
     let common = gcd(backend, &a, &b);
     let [a, b] = [a, b].map(|operand| {
         let (cofactor, remainder) = div_rem(backend, &operand, &common).unwrap();
-        assert!(remainder.is_empty());
+        assert!(trimmed(&remainder).is_empty());
         cofactor
     });
-    let inverse = inverse(backend, &a, &b).expect("the cofactors are coprime");
-    assert!(div_rem(backend, &mul::product(backend, &inverse, &a), &b).unwrap().1 == [1]);
+    let inverse = inverse_by_halves(backend, &a, &b).expect("the cofactors are coprime");
+    assert!(normal(&div_rem(backend, &mul::product(backend, &inverse, &a), &b).unwrap().1) == [1]);
 }
 
 #[test]
-fn short_inverses_match_those_of_the_general_method() {
+fn exactly_the_residues_that_are_coprime_to_the_modulus_have_inverses() {
     let mut inputs = Inputs::new(10);
-    for degree in (1..700).chain([63, 64, 65, 127, 128, 129].repeat(20)) {
+    let edges = [63, 64, 65, 127, 128, 129].repeat(20);
+    for degree in (1..720).chain(edges).chain([1600, 3000, HALVING_BITS - 1, HALVING_BITS]) {
         let divisor = if degree % 5 == 0 { inputs.sparse(degree) } else { inputs.dense(degree) };
-        let value_degree = degree - 1 - inputs.below(degree.min(40));
-        let value = inputs.dense(value_degree);
-        for backend in Backend::tested() {
-            let found = inverse_of_residue(backend, &value, &modulus(&divisor));
-            assert_eq!(found, inverse(backend, &value, &divisor), "{backend}");
-            assert!(
-                found.is_err() || divide(&multiply(&found.unwrap(), &value), &divisor).1 == [1]
-            );
+        let modulus = modulus(&divisor);
+        // Short and sparse values have long quotients.
+        let degrees = [degree - 1 - inputs.below(degree.min(40)), inputs.below(degree)];
+        let [long, short] = degrees.map(|degree| inputs.dense(degree));
+        for value in [long, short, inputs.sparse(degrees[0]), vec![1], vec![]] {
+            let is_unit = euclid(&divisor, &value) == [1];
+            let mut found = Vec::from_iter(Backend::tested().map(|backend| {
+                let mut inverse = inputs.words(modulus.words());
+                invert_into(backend, &value, &modulus, &mut inverse).then(|| normal(&inverse))
+            }));
+            found.dedup();
+            assert!(found.len() == 1 && found[0].is_some() == is_unit, "degree {degree}");
+            if let Some(inverse) = &found[0] {
+                assert!(divide(inverse, &divisor).1 == *inverse, "the inverse is reduced");
+                assert!(divide(&multiply(inverse, &value), &divisor).1 == [1], "degree {degree}");
+            }
         }
     }
 }

@@ -158,7 +158,17 @@ fn karatsuba<W: Clmul>(isa: W::Isa, a: &[LimbOf<W>], b: &[LimbOf<W>]) -> Product
     product
 }
 
-/// The product of two operands of 2N or 2N − 1 words.
+/// The product of two operands of 2N or 2N − 1 words, a limb at a time.
+#[inline(always)]
+pub(super) fn by_limbs<I: Isa, const N: usize>(isa: I, a: &[u64], b: &[u64], output: &mut [u64]) {
+    assert!(output.len() >= 4 * N - 2);
+    let product = lanewise::product(isa, &read::<_, N>(isa, a), &read::<_, N>(isa, b));
+    for index in 0..2 * N {
+        write(product[index], &mut output[2 * index..]);
+    }
+}
+
+/// The same on vectors of several limbs.
 #[inline(always)]
 pub(super) fn full<W: Clmul, const N: usize>(
     isa: W::Isa,
@@ -168,13 +178,6 @@ pub(super) fn full<W: Clmul, const N: usize>(
 ) {
     assert!(output.len() >= 4 * N - 2);
     let (a, b) = (&read::<_, N>(isa, a), &read::<_, N>(isa, b));
-    if const { W::LIMBS == 1 } {
-        let product = lanewise::product(isa, a, b);
-        for index in 0..2 * N {
-            write(product[index], &mut output[2 * index..]);
-        }
-        return;
-    }
     let product = if const { N == 7 || N == 8 } {
         karatsuba::<W>(isa, a, b)
     } else {

@@ -3,9 +3,10 @@
 use super::quarters::{self, Quartered};
 use super::{
     Binary, Fold, Halved, Kernels, Powers, Quarters, Weaving, WordMatrix, additive, basecase, fold,
-    lanewise, lehmer, passes, thirds,
+    lanewise, lehmer, long_division, passes, thirds,
 };
 use crate::arch::{Clmul, Isa, Vector, compiled};
+use crate::arith::short_division::series_inverse;
 
 /// An entry of a list of base cases for each of these numbers of limbs.
 macro_rules! by_limbs {
@@ -22,6 +23,11 @@ const fn base_limbs<I: Isa>() -> usize {
 /// The narrowest vector that holds the operands multiplies them.
 const fn full<I: Isa, const N: usize>() -> Binary {
     const fn on<W: Clmul, const N: usize>() -> Binary {
+        if W::LIMBS == 1 {
+            return compiled!(W::Isa, |isa, a: &[u64], b: &[u64], product: &mut [u64]| {
+                basecase::by_limbs::<_, N>(isa, a, b, product)
+            });
+        }
         compiled!(W::Isa, |isa, a: &[u64], b: &[u64], product: &mut [u64]| {
             basecase::full::<W, N>(isa, a, b, product)
         })
@@ -102,6 +108,29 @@ pub(super) const fn table<I: Isa>() -> Kernels {
         }),
         add_multiple: compiled!(I, |isa, sum: &mut [u64], term: &[u64], word: u64| {
             passes::add_multiple(isa, sum, term, word)
+        }),
+        divide: compiled!(I, |isa, rest: &mut [u64], divisor: &[u64], quotient: &mut [u64]| {
+            long_division::divide(
+                rest,
+                divisor,
+                quotient,
+                #[inline(always)]
+                |tail, bits| series_inverse(isa.splat::<I::Limb>(tail), bits).words()[1],
+                #[inline(always)]
+                |a, b| word_product(isa, a, b),
+                #[inline(always)]
+                |sum, term, word| passes::add_multiple(isa, sum, term, word),
+            )
+        }),
+        euclid: compiled!(I, |isa, a: &mut [u64], b: &mut [u64], floor: usize| {
+            lehmer::run(
+                [a, b],
+                floor,
+                #[inline(always)]
+                |a, b| word_product(isa, a, b),
+                #[inline(always)]
+                |matrix, a, b| passes::transform(isa, matrix, a, b),
+            )
         }),
         lehmer: compiled!(I, |isa, a: u128, b: u128, floor: u32| -> WordMatrix {
             lehmer::steps(

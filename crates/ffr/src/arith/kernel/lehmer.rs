@@ -5,11 +5,48 @@ use std::hint::select_unpredictable as select;
 /// A 2 × 2 matrix of one-word polynomials, by rows.
 pub(in crate::arith) type WordMatrix = [[u64; 2]; 2];
 
+/// A word step makes no progress where the degrees are this far apart, so a division closes the gap.
+pub(in crate::arith) const DIVISION_GAP: usize = 32;
+
+/// Euclid's steps on two rows of one length, until one has at most `floor` bits, which is at least
+/// 128, or their degrees are [`DIVISION_GAP`] apart. `transform` multiplies them by a matrix.
+#[inline(always)]
+pub(super) fn run(
+    [mut a, mut b]: [&mut [u64]; 2],
+    floor: usize,
+    mul: impl Fn(u64, u64) -> u128 + Copy,
+    transform: impl Fn(&WordMatrix, &mut [u64], &mut [u64]) -> [u64; 2],
+) {
+    while let (Some(&a_top), Some(&b_top)) = (a.last_chunk::<3>(), b.last_chunk::<3>()) {
+        let (words, zeros) = (a.len(), (a_top[2] | b_top[2]).leading_zeros());
+        if zeros == 64 {
+            (a, b) = (&mut a[..words - 1], &mut b[..words - 1]);
+            continue;
+        }
+        let (a_top, b_top) = (moved_up(a_top, zeros), moved_up(b_top, zeros));
+        let (bits, gap) = (64 * words - zeros as usize, a_top.min(b_top).leading_zeros() as usize);
+        if gap >= DIVISION_GAP || bits <= floor + gap {
+            return;
+        }
+        transform(&steps(a_top, b_top, 128 - (bits - floor).min(64) as u32, mul), a, b);
+    }
+}
+
+/// The top two of three words, after a shift by less than a word.
+#[inline(always)]
+fn moved_up([low, middle, high]: [u64; 3], places: u32) -> u128 {
+    let join = |high: u64, low: u64| high << places | low >> 1 >> (63 - places);
+    u128::from(join(high, middle)) << 64 | u128::from(join(middle, low))
+}
+
 /// Two runs of steps on one word each, joined into a matrix whose entries fill a word.
 /// `mul` is the carry-less product.
 #[inline(always)]
 pub(super) fn steps(a: u128, b: u128, floor: u32, mul: impl Fn(u64, u64) -> u128) -> WordMatrix {
     let first = word_steps((a >> 64) as u64, (b >> 64) as u64, floor - 64);
+    if floor >= 96 {
+        return first;
+    }
     let wide =
         |entry, value: u128| mul(entry, value as u64) ^ mul(entry, (value >> 64) as u64) << 64;
     let (a, b) =
@@ -27,14 +64,32 @@ pub(super) fn steps(a: u128, b: u128, floor: u32, mul: impl Fn(u64, u64) -> u128
 struct Aligned {
     coefficients: u64,
     bits: i32,
-    /// Two matrix entries of 32 bits each, or one of 64.
-    row: u64,
+    /// Two matrix entries of 32 bits each, or one of 64, rotated up as far as the coefficients have
+    /// moved. Rows then add just as the coefficients do, whatever their degrees.
+    rotated_row: u64,
 }
 
-#[inline(always)]
-fn align(word: u64, bits: i32, row: u64) -> Aligned {
-    let zeros = word.leading_zeros();
-    Aligned { coefficients: word.wrapping_shl(zeros), bits: bits - zeros as i32, row }
+impl Aligned {
+    /// `word` holds `bits` coefficients at its top.
+    #[inline(always)]
+    fn new(word: u64, bits: i32, row: u64) -> Self {
+        Self { coefficients: word, bits, rotated_row: row.rotate_right(bits as u32) }.realigned()
+    }
+
+    #[inline(always)]
+    fn realigned(self) -> Self {
+        let zeros = self.coefficients.leading_zeros();
+        Self {
+            coefficients: self.coefficients.wrapping_shl(zeros),
+            bits: self.bits - zeros as i32,
+            rotated_row: self.rotated_row.rotate_left(zeros),
+        }
+    }
+
+    #[inline(always)]
+    fn row(self) -> u64 {
+        self.rotated_row.rotate_left(self.bits as u32)
+    }
 }
 
 /// Euclid's steps while both operands have more than `floor` bits.
@@ -44,15 +99,17 @@ fn shorten(mut kept: Aligned, mut fresh: Aligned, floor: i32) -> [Aligned; 2] {
         // Which operand is longer is a coin toss, so nothing branches on it.
         while fresh.bits > floor {
             let swap = fresh.bits < kept.bits;
-            let sum = kept.coefficients ^ fresh.coefficients;
-            let (long_bits, long_row) =
-                (select(swap, kept.bits, fresh.bits), select(swap, kept.row, fresh.row));
+            let sum = Aligned {
+                coefficients: kept.coefficients ^ fresh.coefficients,
+                bits: select(swap, kept.bits, fresh.bits),
+                rotated_row: kept.rotated_row ^ fresh.rotated_row,
+            };
             kept = Aligned {
                 coefficients: select(swap, fresh.coefficients, kept.coefficients),
                 bits: select(swap, fresh.bits, kept.bits),
-                row: select(swap, fresh.row, kept.row),
+                rotated_row: select(swap, fresh.rotated_row, kept.rotated_row),
             };
-            fresh = align(sum, long_bits, long_row ^ kept.row << (long_bits - kept.bits));
+            fresh = sum.realigned();
         }
     }
     [kept, fresh]
@@ -62,8 +119,10 @@ fn shorten(mut kept: Aligned, mut fresh: Aligned, floor: i32) -> [Aligned; 2] {
 /// coefficients that were cut off could have changed the leading term.
 #[inline(always)]
 fn word_steps(a: u64, b: u64, floor: u32) -> WordMatrix {
-    let [kept, fresh] = shorten(align(a, 64, 1), align(b, 64, 1 << 32), floor.max(32) as i32);
-    [[kept.row & 0xffff_ffff, kept.row >> 32], [fresh.row & 0xffff_ffff, fresh.row >> 32]]
+    let [kept, fresh] =
+        shorten(Aligned::new(a, 64, 1), Aligned::new(b, 64, 1 << 32), floor.max(32) as i32);
+    let (kept, fresh) = (kept.row(), fresh.row());
+    [[kept & 0xffff_ffff, kept >> 32], [fresh & 0xffff_ffff, fresh >> 32]]
 }
 
 /// The inverse of the residue `value` modulo x^`degree` + `tail`, for a degree up to 64.
@@ -73,8 +132,8 @@ pub(super) fn invert(value: u64, tail: u64, degree: u32) -> Option<u64> {
         return (value == 1).then_some(1);
     }
     // The first step cancels the leading term, for which a word has no room.
-    let (value, bits) = (align(value, 64, 1), degree as i32);
+    let (value, bits) = (Aligned::new(value, 64, 1), degree as i32);
     let rest = tail << (64 - degree) ^ value.coefficients << 1;
-    let [_, last] = shorten(value, align(rest, bits, 1 << (bits + 1 - value.bits)), 1);
-    (last.bits == 1).then_some(last.row)
+    let [_, last] = shorten(value, Aligned::new(rest, bits, 1 << (bits + 1 - value.bits)), 1);
+    (last.bits == 1).then_some(last.row())
 }

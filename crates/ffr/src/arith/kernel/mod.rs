@@ -12,6 +12,7 @@ mod comb;
 mod fold;
 mod lanewise;
 mod lehmer;
+mod long_division;
 mod passes;
 mod portable;
 mod quarters;
@@ -22,7 +23,8 @@ mod unrolled;
 pub(super) use additive::{Additive, LEAF_LEVELS};
 pub(super) use fold::Powers;
 pub(super) use lanewise::MAX_LIMBS as WOVEN_LIMBS;
-pub(super) use lehmer::WordMatrix;
+pub(super) use lehmer::{DIVISION_GAP, WordMatrix};
+pub(crate) use long_division::word_reciprocal;
 pub(super) use quarters::Quartered;
 
 use basecase::MAX_LIMBS;
@@ -50,6 +52,7 @@ type Fold = unsafe fn(&Powers, &[u64], &mut [u64]);
 pub(super) struct Kernels {
     /// The longest operands of the base-case products.
     pub(super) base_words: usize,
+    /// For `mul::choice`, which a product's recursion comes back to. No kernel reads them.
     pub(super) prices: &'static ProductPrices,
     /// If one instruction multiplies several limbs.
     pub(super) weaving: Option<Weaving>,
@@ -66,6 +69,8 @@ pub(super) struct Kernels {
     shift_down: unsafe fn(&[u64], usize, &mut [u64]),
     recombine: unsafe fn(&mut [u64], &[u64]),
     add_multiple: unsafe fn(&mut [u64], &[u64], u64),
+    divide: unsafe fn(&mut [u64], &[u64], &mut [u64]),
+    euclid: unsafe fn(&mut [u64], &mut [u64], usize),
     lehmer: unsafe fn(u128, u128, u32) -> WordMatrix,
     invert: unsafe fn(u64, u64, u32) -> Option<u64>,
     transform: unsafe fn(&WordMatrix, &mut [u64], &mut [u64]) -> [u64; 2],
@@ -165,6 +170,10 @@ impl Kernels {
         fn recombine(product: &mut [u64], middle: &[u64]);
         /// Adds `term` times `word` to `sum`, which is longer than `term`.
         fn add_multiple(sum: &mut [u64], term: &[u64], word: u64);
+        /// See [`long_division::divide`].
+        fn divide(rest: &mut [u64], divisor: &[u64], quotient: &mut [u64]);
+        /// See [`lehmer::run`].
+        fn euclid(a: &mut [u64], b: &mut [u64], floor: usize);
         /// Euclid's steps on `a` and `b`, while both have more than `floor` bits. One of them must
         /// have 128 bits, and `floor` must be at least 64.
         fn lehmer(a: u128, b: u128, floor: u32) -> WordMatrix;

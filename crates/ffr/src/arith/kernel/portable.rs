@@ -1,9 +1,9 @@
 //! The kernels in plain Rust.
 
-use super::{Kernels, WordMatrix, comb, lehmer};
+use super::{Kernels, WordMatrix, comb, lehmer, long_division, word_reciprocal};
 use crate::arch::{Isa, Portable};
 use crate::arith::bits::{add, shift_down_into};
-use crate::portable::dilate;
+use crate::scalar::dilate;
 
 pub(super) const TABLE: Kernels = Kernels {
     base_words: comb::MAX_WORDS,
@@ -19,7 +19,12 @@ pub(super) const TABLE: Kernels = Kernels {
     shift_down: shift_down_into,
     recombine,
     add_multiple,
-    lehmer: |a, b, floor| lehmer::steps(a, b, floor, |a, b| Multiples::of(a).times(b)),
+    divide: |rest, divisor, quotient| {
+        let reciprocal = |tail, _| word_reciprocal(tail);
+        long_division::divide(rest, divisor, quotient, reciprocal, word_product, add_multiple);
+    },
+    euclid: |a, b, floor| lehmer::run([a, b], floor, word_product, transform),
+    lehmer: |a, b, floor| lehmer::steps(a, b, floor, word_product),
     invert: lehmer::invert,
     transform,
 };
@@ -65,6 +70,10 @@ impl Multiples {
     fn times(&self, word: u64) -> u128 {
         (0..16).rev().fold(0, |sum, index| sum << 4 ^ self.0[(word >> (4 * index)) as usize & 15])
     }
+}
+
+fn word_product(a: u64, b: u64) -> u128 {
+    Multiples::of(a).times(b)
 }
 
 fn add_multiple(sum: &mut [u64], term: &[u64], word: u64) {

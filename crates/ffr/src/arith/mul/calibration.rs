@@ -1,5 +1,4 @@
 //! The jobs that the products' prices and thresholds come from.
-#![cfg(feature = "calibration")]
 
 use std::hint::black_box;
 
@@ -7,7 +6,7 @@ use super::{additive, balanced, base_products, woven};
 use crate::Backend;
 use crate::arch::prices::Product;
 use crate::arith::kernel::Kernels;
-use crate::calibration::{Job, Sample, crossover, fit, operand};
+use crate::timing::{Job, Sample, crossover, fit, operand};
 
 const NEVER: usize = usize::MAX;
 
@@ -56,7 +55,7 @@ pub(crate) fn measure(backend: Backend) -> Product {
     let transforms = [1024, 1500, 2048, 3000, 4096, 8192].map(|words| Sample {
         job: product(trial(backend, by_fft(known.fft_level)), words),
         estimate: Box::new(move |&price: &u64| {
-            additive::Plan::new(trial(backend, by_fft(price)), words, words)
+            additive::AdditiveFft::new(trial(backend, by_fft(price)), words, words)
                 .map_or(0, |plan| plan.cycles)
         }),
     });
@@ -70,5 +69,5 @@ pub(crate) fn measure(backend: Backend) -> Product {
 
 /// [`cost`](super::cost) under other prices.
 pub(in crate::arith) fn cost(backend: Backend, prices: Product, words: usize) -> u64 {
-    super::cost_on(trial(backend, prices), words)
+    super::choice::cost_on(trial(backend, prices), words)
 }

@@ -1,11 +1,13 @@
 //! Products of word slices.
 //!
-//! Operands of one length are a base case of the kernels, or else [`split`] picks a method by the
+//! Operands of one length are a base case of the kernels, or else [`choice`] picks a method by the
 //! back end's prices. Of two lengths, the longer is cut into pieces as long as the shorter, unless
 //! the shorter has so few words that each takes a row, or so many that the additive FFT pays.
 
 mod additive;
+#[cfg(feature = "calibration")]
 pub(crate) mod calibration;
+mod choice;
 mod multiplier;
 pub(super) mod short;
 mod ternary;
@@ -13,9 +15,12 @@ mod toom;
 mod woven;
 
 pub(super) use additive::Matrix;
+pub(crate) use choice::cost;
 pub use multiplier::Multiplier;
 
 use std::cell::Cell;
+
+use choice::{Split, fft_plan, is_ternary};
 
 use super::kernel::Kernels;
 use crate::Backend;
@@ -51,36 +56,6 @@ fn balanced_scratch_words(kernels: &Kernels, words: usize) -> usize {
     }
 }
 
-/// The estimated cycles to multiply two operands of this many words.
-pub(crate) fn cost(backend: Backend, words: usize) -> u64 {
-    cost_on(Kernels::of(backend), words)
-}
-
-fn cost_on(kernels: &Kernels, words: usize) -> u64 {
-    20 + fft_plan(kernels, words, words).map_or(splitting_cost(kernels, words), |plan| plan.cycles)
-}
-
-/// The same without an FFT.
-fn splitting_cost(kernels: &Kernels, words: usize) -> u64 {
-    kernels.prices.karatsuba * base_products(words) / 100
-}
-
-/// The additive FFT's plan, where that should be the fastest method.
-#[inline(always)]
-fn fft_plan(kernels: &Kernels, long: usize, short: usize) -> Option<additive::Plan<'_>> {
-    if short < kernels.prices.fft_words { None } else { cheaper_plan(kernels, long, short) }
-}
-
-fn cheaper_plan(kernels: &Kernels, long: usize, short: usize) -> Option<additive::Plan<'_>> {
-    let splitting = splitting_cost(kernels, short) / short as u64;
-    additive::Plan::new(kernels, long, short).filter(|plan| plan.cycles / (long as u64) < splitting)
-}
-
-/// The ternary FFT serves where there is no additive one.
-fn is_ternary(kernels: &Kernels, words: usize) -> bool {
-    words >= kernels.prices.fft_words && kernels.additive.is_none()
-}
-
 /// About `words`^log2(3): exact at the powers of two, and a straight line between them. It is in
 /// integers so that every platform agrees.
 fn base_products(words: usize) -> u64 {
@@ -104,6 +79,22 @@ pub(crate) fn mul_into(
         balanced(kernels, a, b, product, scratch);
     } else {
         unbalanced(kernels, a, b, product, scratch);
+    }
+}
+
+/// [`mul_into`] for two operands of one length, where that is one kernel and needs no scratch.
+pub(crate) struct Unrolled(&'static Kernels);
+
+impl Unrolled {
+    #[inline]
+    pub(crate) fn for_words(backend: Backend, words: usize) -> Option<Self> {
+        let kernels = Kernels::of(backend);
+        (1..=kernels.base_words).contains(&words).then_some(Self(kernels))
+    }
+
+    #[inline]
+    pub(crate) fn mul(&self, a: &[u64], b: &[u64], product: &mut [u64]) {
+        self.0.full(a, b, product);
     }
 }
 
@@ -164,26 +155,19 @@ fn balanced(kernels: &Kernels, a: &[u64], b: &[u64], product: &mut [u64], scratc
 }
 
 fn split(kernels: &Kernels, a: &[u64], b: &[u64], product: &mut [u64], scratch: &mut [u64]) {
-    let (words, log) = (a.len(), a.len().ilog2() as usize);
-    // Just past a power of two, where x^(2^k) itself lies, a few rows cost less than the next size.
-    if kernels.weaving.is_some() && (1..log.saturating_sub(3)).contains(&(words - (1 << log))) {
-        peel(kernels, [a, b], 1 << log, product, scratch);
-    } else if let Some(plan) = fft_plan(kernels, words, words) {
-        plan.mul(a, b, product, scratch);
-    } else if is_ternary(kernels, words) {
-        ternary::mul(kernels, a, b, product, scratch);
-    } else if words >= kernels.prices.toom_words {
-        toom::mul(kernels, a, b, product, scratch);
-    } else if let Some(weaving) = &kernels.weaving
-        && words >= kernels.prices.weave_words
-    {
-        woven::mul(kernels, weaving, [a, b], product, scratch);
-    } else {
-        // The base cases work on pairs of words.
-        let half = 2 * words.div_ceil(4);
-        karatsuba_step(kernels, [a, b], half, product, scratch, |[a, b], product, scratch| {
-            balanced(kernels, a, b, product, scratch);
-        });
+    match choice::split(kernels, a.len()) {
+        Split::Peel(kept) => peel(kernels, [a, b], kept, product, scratch),
+        Split::Additive(fft) => fft.mul(a, b, product, scratch),
+        Split::Ternary => ternary::mul(kernels, a, b, product, scratch),
+        Split::Toom => toom::mul(kernels, a, b, product, scratch),
+        Split::Woven(weaving) => woven::mul(kernels, weaving, [a, b], product, scratch),
+        Split::Karatsuba => {
+            // The base cases work on pairs of words.
+            let half = 2 * a.len().div_ceil(4);
+            karatsuba_step(kernels, [a, b], half, product, scratch, |[a, b], product, scratch| {
+                balanced(kernels, a, b, product, scratch);
+            });
+        }
     }
 }
 

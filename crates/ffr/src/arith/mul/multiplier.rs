@@ -10,7 +10,7 @@ use crate::{Backend, Error};
 /// portable back end).
 ///
 /// ```
-/// let mut multiplier = ffr::words::Multiplier::new(ffr::Backend::detect());
+/// let mut multiplier = ffr::words::Multiplier::new(ffr::tuning::Backend::detect());
 /// let mut product = [0; 2];
 /// multiplier.mul_into(&[0b11], &[1 << 63], &mut product)?;
 /// assert_eq!(product, [1 << 63, 1]);

@@ -8,7 +8,7 @@ use crate::arith::kernel::Kernels;
 
 /// The shape of the transforms for one operand length.
 #[derive(Clone, Copy)]
-struct Plan<'a> {
+struct TernaryFft<'a> {
     kernels: &'a Kernels,
     /// A power of three that divides 3L.
     points: usize,
@@ -25,7 +25,7 @@ pub(super) fn mul(
     product: &mut [u64],
     scratch: &mut [u64],
 ) {
-    let plan = Plan::new(kernels, a.len());
+    let plan = TernaryFft::new(kernels, a.len());
     let element = 2 * plan.half;
     let (a_values, scratch) = scratch.split_at_mut(plan.points * element);
     let (b_values, scratch) = scratch.split_at_mut(plan.points * element);
@@ -52,7 +52,7 @@ pub(super) fn mul(
     }
 }
 
-impl<'a> Plan<'a> {
+impl<'a> TernaryFft<'a> {
     /// The cheapest shape that pads an operand by no more than half.
     fn new(kernels: &'a Kernels, words: usize) -> Self {
         (3..16)

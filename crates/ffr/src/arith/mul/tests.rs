@@ -82,7 +82,7 @@ fn the_additive_fft_agrees_modulo_a_random_polynomial() {
         let (a, b) = (inputs.words(long), inputs.words(short));
         let mut products = Vec::new();
         for backend in Backend::tested().filter(|&on| long < longest.0 || on == Backend::detect()) {
-            let Some(plan) = additive::Plan::new(Kernels::of(backend), long, short) else {
+            let Some(plan) = additive::AdditiveFft::new(Kernels::of(backend), long, short) else {
                 assert!(!backend.is_carryless());
                 continue;
             };

@@ -1,9 +1,8 @@
 //! The jobs that the folders' prices are fitted to.
-#![cfg(feature = "calibration")]
 
 use super::{BLOCK_WORDS, Recurrence, Source};
 use crate::arch::prices::Fold;
-use crate::calibration::{Sample, fit, operand};
+use crate::timing::{Sample, fit, operand};
 use crate::{Backend, Modulus, Reduce, Reducer};
 
 const BLOCKS: usize = 64;

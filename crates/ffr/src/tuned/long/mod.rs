@@ -14,17 +14,23 @@
 //! | [`Horner`] | any other | one reduction, shared among ⌊m/64⌋ words |
 #![allow(unsafe_code, reason = "vector kernels")]
 
+mod bytes;
+#[cfg(feature = "calibration")]
 pub(super) mod calibration;
 mod horner;
 mod recurrence;
 mod source;
 mod stream;
 mod word;
+mod word_stream;
 
+pub(crate) use bytes::{BitOrder, ByteFold};
 use horner::Horner;
 use recurrence::Recurrence;
 use source::Source;
 pub use stream::Stream;
+pub(super) use stream::StreamConstants;
+pub(super) use word::Scaled;
 use word::WordFold;
 
 use super::Reducer;
@@ -90,12 +96,12 @@ impl Folder {
         }
     }
 
-    /// A polynomial that is congruent to all that was read.
-    fn folded(&self) -> Vec<u64> {
+    /// A polynomial that is congruent to all that was read. Nothing may be read after it.
+    fn folded(&mut self) -> &[u64] {
         match self {
-            Self::Word(fold) => fold.folded().to_vec(),
-            Self::Recurrence(recurrence) => recurrence.folded(),
-            Self::Horner(horner) => horner.residue().to_vec(),
+            Self::Word(fold) => fold.folded(),
+            Self::Recurrence(recurrence) => recurrence.finish(),
+            Self::Horner(horner) => horner.residue(),
         }
     }
 
@@ -108,7 +114,7 @@ impl Folder {
         padded.resize(self.block_words(), 0);
         self.absorb(Source::Words(&padded), reducer, workspace);
         self.absorb(Source::Words(body), reducer, workspace);
-        [low, &self.folded()].concat()
+        [low, self.folded()].concat()
     }
 }
 

@@ -82,7 +82,7 @@ impl Recurrence {
     }
 
     fn new(backend: Backend, feedback: Feedback, span: usize) -> Self {
-        let room = ROOM_WORDS.max(2 * span);
+        let room = ROOM_WORDS.max(2 * span + BLOCK_WORDS);
         let buffer = vec![0; LINE_WORDS + room + span + OVERHANG];
         let bottom = words_to_line(buffer.as_ptr());
         Self {
@@ -111,13 +111,30 @@ impl Recurrence {
         }
     }
 
-    pub(super) fn folded(&self) -> Vec<u64> {
-        let mut kept = vec![0; 2 * self.span + OVERHANG];
-        kept[..self.span].copy_from_slice(&self.buffer[self.position..][..self.span]);
-        let (mut folded, source) = (vec![0; self.span], Source::Words(&kept[..self.span]));
+    pub(super) fn span(&self) -> usize {
+        self.span
+    }
+
+    /// Forgets what was read, and goes on as if that had been `word`.
+    pub(super) fn restart(&mut self, word: u64) {
+        self.position = self.top;
+        self.buffer[self.top..].fill(0);
+        self.buffer[self.top] = word;
+    }
+
+    /// A polynomial that is congruent to all that was read. Only a restart may follow.
+    pub(super) fn finish(&mut self) -> &[u64] {
+        let (mut buffer, span) = (std::mem::take(&mut self.buffer), self.span);
+        buffer.copy_within(self.position..self.position + span, self.bottom);
+        let (room, folded) = buffer[..self.top + span].split_at_mut(self.top);
+        let kept = &mut room[self.bottom..][..2 * span + OVERHANG];
+        kept[span..].fill(0);
         // SAFETY: `kept` has the span and the overhang above the source, and `folded` is as long as it.
-        unsafe { self.add_feedback(source, kept.as_ptr(), folded.as_mut_ptr()) };
-        folded
+        unsafe {
+            self.add_feedback(Source::Words(&kept[..span]), kept.as_ptr(), folded.as_mut_ptr());
+        }
+        self.buffer = buffer;
+        &self.buffer[self.top..][..span]
     }
 
     /// Writes `source` + ⌊`state`·K/x^D⌋ to `target`, from the top. The state may be the target.

@@ -1,7 +1,9 @@
 //! A stream of bytes modulo g, in constant memory.
 
 use std::io;
+use std::sync::{Arc, OnceLock};
 
+use super::word_stream::WordStream;
 use super::{Folder, Source};
 use crate::arith::bits::LINE_WORDS;
 use crate::{Poly, Reduce, Reducer, Workspace};
@@ -26,7 +28,79 @@ const ASSUMED_WORDS: usize = 1 << 20;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Stream<'a> {
+pub struct Stream<'a>(State<'a>);
+
+#[derive(Clone, Debug)]
+enum State<'a> {
+    Word(&'a WordStream, u64),
+    Folding(Box<Folding<'a>>),
+}
+
+/// What the first stream prepares for the later ones, if the modulus fits in a word.
+#[derive(Clone, Default)]
+pub(in crate::tuned) struct StreamConstants(OnceLock<Arc<WordStream>>);
+
+/// A reducer prints the same before and after its first stream.
+impl std::fmt::Debug for StreamConstants {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.write_str("..")
+    }
+}
+
+impl Reducer {
+    /// Starts to reduce a stream of bytes.
+    #[inline]
+    pub fn stream(&self) -> Stream<'_> {
+        if self.modulus().words() > 1 {
+            return self.folding_stream();
+        }
+        Stream(State::Word(self.stream_constants.0.get_or_init(|| self.word_stream()), 0))
+    }
+
+    fn word_stream(&self) -> Arc<WordStream> {
+        let recurrence = match Folder::new(self, ASSUMED_WORDS, &mut self.workspace()) {
+            Folder::Recurrence(recurrence) => Some(recurrence),
+            Folder::Word(_) | Folder::Horner(_) => None,
+        };
+        Arc::new(WordStream::new(self.modulus(), self.backend(), recurrence))
+    }
+
+    fn folding_stream(&self) -> Stream<'_> {
+        let mut workspace = self.workspace();
+        let folder = Folder::new(self, ASSUMED_WORDS.max(self.modulus().words()), &mut workspace);
+        Stream::folding(self, folder, workspace)
+    }
+}
+
+impl<'a> Stream<'a> {
+    pub(super) fn folding(reducer: &'a Reducer, folder: Folder, workspace: Workspace) -> Self {
+        let pending = Vec::with_capacity(8 * folder.block_words());
+        let folding = Folding { reducer, workspace, folder, pending, has_begun: false };
+        Self(State::Folding(Box::new(folding)))
+    }
+
+    /// Appends `bytes` below those given so far, without allocating.
+    #[inline]
+    pub fn update(&mut self, bytes: &[u8]) {
+        match &mut self.0 {
+            State::Word(shared, state) => *state = shared.update(*state, bytes),
+            State::Folding(folding) => folding.update(bytes),
+        }
+    }
+
+    /// All the bytes modulo g.
+    #[inline]
+    pub fn finish(self) -> Poly {
+        match self.0 {
+            State::Word(shared, state) => Poly::from(shared.finish(state)),
+            State::Folding(folding) => *folding.finish(),
+        }
+    }
+}
+
+/// A stream that hands whole blocks to a folder.
+#[derive(Clone, Debug)]
+struct Folding<'a> {
     reducer: &'a Reducer,
     workspace: Workspace,
     folder: Folder,
@@ -35,23 +109,8 @@ pub struct Stream<'a> {
     has_begun: bool,
 }
 
-impl Reducer {
-    /// Starts to reduce a stream of bytes.
-    pub fn stream(&self) -> Stream<'_> {
-        let mut workspace = self.workspace();
-        let folder = Folder::new(self, ASSUMED_WORDS.max(self.modulus().words()), &mut workspace);
-        Stream::new(self, folder, workspace)
-    }
-}
-
-impl<'a> Stream<'a> {
-    pub(super) fn new(reducer: &'a Reducer, folder: Folder, workspace: Workspace) -> Self {
-        let pending = Vec::with_capacity(8 * folder.block_words());
-        Self { reducer, workspace, folder, pending, has_begun: false }
-    }
-
-    /// Appends `bytes` below those given so far, without allocating.
-    pub fn update(&mut self, mut bytes: &[u8]) {
+impl Folding<'_> {
+    fn update(&mut self, mut bytes: &[u8]) {
         let Self { reducer, workspace, folder, pending, has_begun } = self;
         let block = 8 * folder.block_words();
         if !std::mem::replace(has_begun, true) {
@@ -75,11 +134,11 @@ impl<'a> Stream<'a> {
         pending.extend_from_slice(rest);
     }
 
-    /// All the bytes modulo g.
-    pub fn finish(mut self) -> Poly {
+    /// Boxed, so that the result of a [`WordStream`] does not go through memory with it.
+    fn finish(mut self) -> Box<Poly> {
         let folded = Poly::from_words(self.folder.folded());
         let whole = Poly::from_be_bytes(&[folded.to_be_bytes(), self.pending].concat());
-        Poly::from_words(self.reducer.short_residue(whole.words(), &mut self.workspace))
+        Box::new(Poly::from_words(self.reducer.short_residue(whole.words(), &mut self.workspace)))
     }
 }
 

@@ -34,11 +34,14 @@ fn every_folder_agrees_with_division_however_the_bytes_are_cut() {
             for backend in Backend::tested() {
                 let reducer = &Reducer::with_backend(&modulus(&divisor), backend);
                 let workspace = &mut reducer.workspace();
+                let mut streams = vec![reducer.stream()];
                 for folder in folders(reducer) {
                     let folded = folder.clone().fold(input.words(), reducer, workspace);
                     let residue = reducer.short_residue(&folded, workspace);
                     assert_eq!(normal(&residue), expected, "{backend}, degree {degree}");
-                    let mut stream = Stream::new(reducer, folder, reducer.workspace());
+                    streams.push(Stream::folding(reducer, folder, reducer.workspace()));
+                }
+                for mut stream in streams {
                     let mut rest = &bytes[..];
                     let allocations = allocation_counter::measure(|| {
                         while !rest.is_empty() {
@@ -73,6 +76,29 @@ fn inputs_of_every_length_agree_with_division() {
                     assert_eq!(reducer.stream().finish(), Poly::from(0));
                 }
             }
+        }
+    }
+}
+
+#[test]
+fn streams_that_share_a_sparse_reducer_take_long_pieces_without_allocating() {
+    let inputs = &mut Inputs::new(3);
+    let input = Poly::from_words(inputs.dense(8 * 500_003 - 1));
+    let bytes = &input.to_be_bytes();
+    for divisor in [&[0xb][..], &[0x11021], &[0x1_8000_0001], &[0x1b, 1]] {
+        let expected = &divide(input.words(), divisor).1;
+        for backend in Backend::tested() {
+            let reducer = &Reducer::with_backend(&modulus(divisor), backend);
+            std::thread::scope(|scope| {
+                for piece in [bytes.len(), 70_001, 33_333] {
+                    scope.spawn(move || {
+                        let mut stream = reducer.stream();
+                        let feed = || bytes.chunks(piece).for_each(|piece| stream.update(piece));
+                        assert_eq!(allocation_counter::measure(feed).count_total, 0);
+                        assert_eq!(stream.finish().words(), expected, "{backend}, {divisor:x?}");
+                    });
+                }
+            });
         }
     }
 }

@@ -7,7 +7,7 @@ use super::BLOCK_WORDS;
 use super::source::Source;
 use crate::arch::{Clmul, Isa, Vector, compiled, with_isa};
 use crate::arith::word_reciprocal;
-use crate::portable::dilate;
+use crate::scalar::dilate;
 use crate::{Backend, Modulus};
 
 /// Enough independent vectors to hide the multiplier's latency.
@@ -15,19 +15,19 @@ const VECTORS: usize = 8;
 
 /// G and ⌊x^128/G⌋, without their leading terms.
 #[derive(Clone, Copy)]
-struct Scaled {
-    tail: u64,
-    reciprocal: u64,
+pub(in crate::tuned) struct Scaled {
+    pub tail: u64,
+    pub reciprocal: u64,
 }
 
 impl Scaled {
-    fn new(modulus: &Modulus) -> Self {
+    pub(in crate::tuned) fn new(modulus: &Modulus) -> Self {
         let tail = modulus.taps().iter().map(|tap| 1 << (tap + 64 - modulus.degree())).sum();
         Self { tail, reciprocal: word_reciprocal(tail) }
     }
 
     /// `words` mod G, by one of Barrett's steps for each.
-    fn residue(self, backend: Backend, words: &[u64]) -> u64 {
+    pub(super) fn residue(self, backend: Backend, words: &[u64]) -> u64 {
         let kernel = with_isa!(backend, I => compiled!(
             <I as Isa>::Basic,
             |isa, scaled: Scaled, words: &[u64]| -> u64 { steps(isa, scaled, words) }

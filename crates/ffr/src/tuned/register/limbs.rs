@@ -3,7 +3,7 @@
 use super::pairs::{
     Double, PAIRS, Single, Sums, for_pairs, load, square_words, store, words_from, xor,
 };
-use super::{Constants, Kernels, MAX_WORDS, SHORT};
+use super::{Constants, LESS_SHORT, MAX_WORDS, Output, Routines, SHORT};
 use crate::arch::{Clmul, Isa, Vector, compiled};
 
 /// The moduli whose chains wait on each product rather than on the multiplier, and the length of
@@ -12,13 +12,18 @@ const LOOSE_WORDS: std::ops::Range<usize> = 2..PAIRS;
 const LOOSE_CHAIN: u64 = 16;
 
 /// The kernels for a modulus of this many words.
-pub(super) fn kernels<I: Isa>(words: usize, has_short_tail: bool) -> Option<&'static Kernels> {
+pub(super) fn kernels<I: Isa>(
+    words: usize,
+    short_tail: Option<usize>,
+) -> Option<&'static Routines> {
     macro_rules! select {
         ($($n:literal)+) => {
             match words {
                 1 => Some(&const { compile::<I, 1, 1>() }),
                 2 => Some(&const { compile::<I, 2, 2>() }),
-                $($n if has_short_tail => Some(&const { compile::<I, $n, SHORT>() }),
+                9 if short_tail == Some(LESS_SHORT) => Some(&const { compile::<I, 9, LESS_SHORT>() }),
+                10 if short_tail == Some(LESS_SHORT) => Some(&const { compile::<I, 10, LESS_SHORT>() }),
+                $($n if short_tail == Some(SHORT) => Some(&const { compile::<I, $n, SHORT>() }),
                 $n => Some(&const { compile::<I, $n, $n>() }),)+
                 _ => None,
             }
@@ -27,15 +32,13 @@ pub(super) fn kernels<I: Isa>(words: usize, has_short_tail: bool) -> Option<&'st
     if const { I::CARRYLESS } { select!(3 4 5 6 7 8 9 10) } else { None }
 }
 
-/// The lengths that the bodies rely on are those that [`Kernels`] states.
-const fn compile<I: Isa, const N: usize, const T: usize>() -> Kernels {
-    Kernels {
-        prepare: if N <= SHORT {
-            Some(compiled!(I, |isa, constants: &mut Constants| { invert::<I, N>(isa, constants) }))
-        } else {
-            None
-        },
-        reduce: compiled!(I, |isa, constants: &Constants, input: *const u64, output: *mut u64| {
+/// The lengths that the bodies rely on are those that [`Routines`] states.
+const fn compile<I: Isa, const N: usize, const T: usize>() -> Routines {
+    Routines {
+        prepare: compiled!(I, |isa, constants: &mut Constants, gap: usize| {
+            invert::<I, N, T>(isa, constants, gap)
+        }),
+        reduce: compiled!(I, |isa, constants: &Constants, input: *const u64, output: Output| {
             // The last load ends at word 2N.
             let (below, above) =
                 (load::<I, N>(isa, input.add(N - 1)), load::<I, N>(isa, input.add(N)));
@@ -46,7 +49,7 @@ const fn compile<I: Isa, const N: usize, const T: usize>() -> Kernels {
         square: compiled!(I, |isa,
                               constants: &Constants,
                               input: *const u64,
-                              output: *mut u64,
+                              output: Output,
                               count: u64| {
             let mut value = load::<I, N>(isa, input);
             if const { T == N && LOOSE_WORDS.start <= N && N < LOOSE_WORDS.end }
@@ -64,7 +67,7 @@ const fn compile<I: Isa, const N: usize, const T: usize>() -> Kernels {
                                      constants: &Constants,
                                      a: *const u64,
                                      b: *const u64,
-                                     output: *mut u64| {
+                                     output: Output| {
             let (a, b) = (load::<I, N>(isa, a), load::<I, N>(isa, b));
             let product = Sums::of(isa, (&a, N), (&b, N), 0..2 * N).words_from(isa, 0);
             store::<I, N>(&reduce_double::<I, N, T>(isa, constants, &product), output);
@@ -72,21 +75,24 @@ const fn compile<I: Isa, const N: usize, const T: usize>() -> Kernels {
     }
 }
 
-/// Turns g's scaled tail into μ's, which for the shortest moduli is most of a plan's time.
+/// Turns g's scaled tail into μ's, which is much of a plan's time.
 ///
-/// As series in 1/x, Newton's step from 1 + v to (1 + v)²(1 + t) doubles the correct terms.
+/// As series in 1/x, Newton's step from 1 + v to (1 + v)²(1 + t) doubles the correct terms. At
+/// first v = t, which is wrong by t², and t starts `gap` terms down.
 #[inline(always)]
-fn invert<I: Isa, const N: usize>(isa: I, constants: &mut Constants) {
+fn invert<I: Isa, const N: usize, const T: usize>(isa: I, constants: &mut Constants, gap: usize) {
     // SAFETY: the constant has `MAX_WORDS` words.
-    let tail = unsafe { load::<I, N>(isa, constants.reciprocal.as_ptr()) };
-    let mut reciprocal = tail;
-    for _ in 0..(64 * N).ilog2() {
-        let square = words_from(isa, &square_words(isa, &reciprocal, N), N);
-        let cross = Sums::of(isa, (&square, N), (&tail, N), N - 1..2 * N).words_from(isa, N);
+    let tail = unsafe { load::<I, T>(isa, constants.reciprocal.as_ptr()) };
+    let (mut reciprocal, mut first_wrong) = (tail, 2 * gap);
+    while first_wrong <= 64 * N {
+        let square = words_from(isa, &square_words(isa, &reciprocal, T), N);
+        let cross = Sums::of(isa, (&square, T), (&tail, T), N - 1..2 * N).words_from(isa, N);
         reciprocal = xor(&xor(&square, &tail), &cross);
+        first_wrong *= 2;
     }
+    let output = Output { start: constants.reciprocal.as_mut_ptr(), is_padded: true };
     // SAFETY: as above.
-    unsafe { store::<I, N>(&reciprocal, constants.reciprocal.as_mut_ptr()) };
+    unsafe { store::<I, T>(&reciprocal, output) };
 }
 
 /// A chain that keeps one word too many, and reduces fully only at its end.

@@ -3,7 +3,7 @@
 //! Every index and condition is known once these are inlined into a kernel, so the arrays become
 //! registers and what is not needed vanishes.
 
-use super::MAX_WORDS;
+use super::{MAX_WORDS, Output};
 use crate::arch::{Clmul, Isa, Vector};
 
 pub(super) const PAIRS: usize = MAX_WORDS / 2;
@@ -145,13 +145,17 @@ pub(super) unsafe fn load<I: Isa, const N: usize>(isa: I, source: *const u64) ->
 }
 
 /// # Safety
-/// `N` words must be writable at `target`.
+/// `N` words must be writable at `output`, and whole limbs if it is padded.
 #[inline(always)]
-pub(super) unsafe fn store<I: Isa, const N: usize>(value: &Single<I>, target: *mut u64) {
+pub(super) unsafe fn store<I: Isa, const N: usize>(value: &Single<I>, output: Output) {
     for_pairs!(i, {
-        if 2 * i < N {
-            // SAFETY: no word from `N` up is counted.
-            unsafe { value[i].store_partial(target.add(2 * i), N - 2 * i) };
+        // SAFETY: a word from `N` up is written only where there is padding.
+        unsafe {
+            if 2 * i + 1 < N || (2 * i < N && output.is_padded) {
+                value[i].store(output.start.add(2 * i));
+            } else if 2 * i < N {
+                value[i].store_partial(output.start.add(2 * i), 1);
+            }
         }
     });
 }

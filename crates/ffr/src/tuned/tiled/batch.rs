@@ -24,10 +24,11 @@ pub(super) struct Batch<const CARRY: bool> {
 impl<const CARRY: bool> Batch<CARRY> {
     /// For `distances` in bits, which increase.
     pub(super) fn new(shape: Shape, distances: impl Iterator<Item = usize>) -> Self {
-        let (mut counts, log_lanes) = ([0; VECTORS], shape.lanes().ilog2());
+        let mut counts = [0; VECTORS];
         let moves = distances.map(|places| {
-            counts[(places / 64) >> log_lanes] += 1;
-            Move { lanes: (places / 64) & (shape.lanes() - 1), bits: BitShift::of(places) }
+            let (vectors, lanes) = shape.vectors_and_lanes(places);
+            counts[vectors] += 1;
+            Move { lanes, bits: BitShift::of(places) }
         });
         Self { moves: moves.collect(), counts }
     }
@@ -41,28 +42,32 @@ impl<const CARRY: bool> Batch<CARRY> {
         self.moves.is_empty()
     }
 
-    /// `V` must be the vector of the batch's shape.
+    /// The tiles must be those of the batch's shape.
     #[inline(always)]
-    pub(super) fn add_to<V: Vector>(&self, tile: &mut Tile<V>, input: Tile<V>) {
+    pub(super) fn add_to<V: Vector, const N: usize>(
+        &self,
+        tile: &mut Tile<V, N>,
+        input: Tile<V, N>,
+    ) {
         let zero = input[0].splat(0);
         // Each word and the one above it. A carry starts one word lower, where its zeros end.
         let (mut low, mut high) = (input, input);
-        for index in 0..VECTORS {
+        for index in 0..N {
             if CARRY {
                 let below = if index > 0 { input[index - 1] } else { zero };
                 low[index] = below.lanes_from(input[index], V::LANES - 1);
             } else {
-                let above = if index + 1 < VECTORS { input[index + 1] } else { zero };
+                let above = if index + 1 < N { input[index + 1] } else { zero };
                 high[index] = input[index].lanes_from(above, 1);
             }
         }
         let mut moves = self.moves.iter();
         macro_rules! skipping {
             ($($skip:literal)+) => {$(
-                for _ in 0..self.counts[$skip] {
+                for _ in 0..if $skip < N { self.counts[$skip] } else { 0 } {
                     // SAFETY: the counts add up to the number of moves.
                     let step = unsafe { moves.next().unwrap_unchecked() };
-                    step.add::<V, CARRY, $skip>(tile, &low, &high);
+                    step.add::<V, N, CARRY, $skip>(tile, &low, &high);
                 }
             )+};
         }
@@ -72,19 +77,19 @@ impl<const CARRY: bool> Batch<CARRY> {
 
 impl Move {
     #[inline(always)]
-    fn add<V: Vector, const CARRY: bool, const SKIP: usize>(
+    fn add<V: Vector, const N: usize, const CARRY: bool, const SKIP: usize>(
         &self,
-        tile: &mut Tile<V>,
-        low: &Tile<V>,
-        high: &Tile<V>,
+        tile: &mut Tile<V, N>,
+        low: &Tile<V, N>,
+        high: &Tile<V, N>,
     ) {
         // This tile and the one above it, of which only one is not zero.
-        let mut source = [[low[0].splat(0); VECTORS]; 2];
-        for index in 0..VECTORS {
+        let mut source = [[low[0].splat(0); N]; 2];
+        for index in 0..N {
             source[usize::from(CARRY)][index] = low[index].funnel(high[index], &self.bits);
         }
         let (source, lanes) = (source.as_flattened(), self.lanes + usize::from(CARRY));
-        for index in if CARRY { VECTORS - 1 - SKIP..VECTORS } else { 0..VECTORS - SKIP } {
+        for index in if CARRY { N - 1 - SKIP..N } else { 0..N - SKIP } {
             tile[index] =
                 tile[index] ^ source[index + SKIP].lanes_from(source[index + SKIP + 1], lanes);
         }

@@ -1,6 +1,6 @@
 //! Moves tiles between registers and the caller's slices, never past their ends.
 
-use super::shape::{Tile, VECTORS};
+use super::shape::Tile;
 use crate::arch::{BitShift, Vector};
 
 /// # Safety
@@ -23,8 +23,12 @@ pub(super) unsafe fn load_tile<V: Vector>(source: *const u64) -> Tile<V> {
 /// # Safety
 /// That much must be writable at `target`.
 #[inline(always)]
-pub(super) unsafe fn store_tile<V: Vector>(tile: &Tile<V>, target: *mut u64, room: usize) {
-    if room >= VECTORS * V::LANES {
+pub(super) unsafe fn store_tile<V: Vector, const N: usize>(
+    tile: &Tile<V, N>,
+    target: *mut u64,
+    room: usize,
+) {
+    if room >= N * V::LANES {
         for (index, vector) in tile.iter().enumerate() {
             // SAFETY: the whole tile fits.
             unsafe { vector.store(target.add(index * V::LANES)) }
@@ -118,7 +122,7 @@ impl<const SQUARE: bool> Tiles<SQUARE> {
     /// # Safety
     /// The slice must be live, and the CPU must have `V`.
     #[inline(always)]
-    unsafe fn shifted<V: Vector, const COUNT: usize>(&self, index: usize) -> [V; COUNT] {
+    pub(super) unsafe fn shifted<V: Vector, const COUNT: usize>(&self, index: usize) -> [V; COUNT] {
         let first = index * COUNT * V::LANES;
         // SAFETY: this is the caller's promise, and a shift reads one word more.
         unsafe {

@@ -4,7 +4,6 @@
 
 mod batch;
 mod calls;
-mod cost;
 mod gather;
 mod kernel;
 mod memory;
@@ -13,11 +12,10 @@ mod resident;
 mod shape;
 mod sweep;
 
-pub(crate) use cost::rough_sweep_cost;
-pub(super) use cost::{least_cost, stages_cost, sweep_cost};
 use gather::Gather;
+pub(super) use near::stages;
 pub(super) use resident::Resident;
-pub(super) use shape::Shape;
+pub(super) use shape::{Shape, VECTORS};
 use sweep::Sweep;
 
 use crate::Modulus;
@@ -34,7 +32,7 @@ enum Feedback {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Tiled {
+pub(crate) struct Tiled {
     shape: Shape,
     degree: usize,
     feedback: Feedback,
@@ -46,12 +44,12 @@ pub(super) struct Tiled {
 }
 
 /// The distances of the taps that feed back, nearest first.
-fn distances(modulus: &Modulus) -> impl Iterator<Item = usize> + Clone {
+pub(super) fn distances(modulus: &Modulus) -> impl Iterator<Item = usize> + Clone {
     modulus.taps().iter().rev().filter(|&&tap| tap > 0).map(|tap| modulus.degree() - tap)
 }
 
 /// Whether there is a constant term, and the other taps.
-fn split_constant_term(modulus: &Modulus) -> (bool, &[usize]) {
+pub(super) fn split_constant_term(modulus: &Modulus) -> (bool, &[usize]) {
     modulus.taps().strip_prefix(&[0]).map_or((false, modulus.taps()), |others| (true, others))
 }
 
@@ -62,9 +60,9 @@ impl Tiled {
         Self::new(modulus, shape, Feedback::Stages(stages.collect()))
     }
 
-    pub(super) fn sweep(modulus: &Modulus, shape: Shape) -> Self {
-        let after_root =
-            cost::root_pays(modulus, shape).then(|| Gather::new(shape, distances(modulus)));
+    /// If `sweeps_roots`, a square is solved through its root: see [`kernel`].
+    pub(super) fn sweep(modulus: &Modulus, shape: Shape, sweeps_roots: bool) -> Self {
+        let after_root = sweeps_roots.then(|| Gather::new(shape, distances(modulus)));
         Self::new(modulus, shape, Feedback::Sweep { sweep: Sweep::new(modulus, shape), after_root })
     }
 

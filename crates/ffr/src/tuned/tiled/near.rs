@@ -7,7 +7,7 @@
 //! Registers cannot be indexed at run time, so each shift jumps to the code for its whole words.
 
 use super::batch::Batch;
-use super::shape::{CONSTANT_LANES, Shape, Tile, VECTORS};
+use super::shape::{CONSTANT_LANES, Shape, Tile};
 use crate::arch::{BitShift, Vector};
 use crate::geometry::lifetime;
 
@@ -28,19 +28,19 @@ pub(super) struct Near {
     carried: Box<[Shift]>,
     carried_batch: Batch<true>,
     /// The stages are in five parts, which commute. These have several shifts, on wide vectors.
-    batches: Box<[Batch<false>]>,
+    batches: Vec<Batch<false>>,
     /// The other stages that shift by bits.
-    mixed: Box<[Shift]>,
+    mixed: Vec<Shift>,
     /// The first stages of a lone short shift are one multiplication by this word, unless it is zero.
     factor: u64,
     /// The stages of a lone shift by whole words.
-    whole: Box<[Shift]>,
+    whole: Vec<Shift>,
     /// The last stages of a lone shift, from one by this many whole vectors, or 0.
     stride: usize,
 }
 
 /// The shifts of each stage: the `distances`, doubled for as long as they stay below `span`.
-pub(super) fn stages(
+pub(crate) fn stages(
     distances: impl Iterator<Item = usize> + Clone,
     span: usize,
 ) -> impl Iterator<Item = impl Iterator<Item = usize> + Clone> {
@@ -63,12 +63,12 @@ impl Near {
         carries: bool,
     ) -> Self {
         let shift = |places: usize| {
-            let (vectors, lanes) = (places / 64 / shape.lanes(), places / 64 % shape.lanes());
+            let (vectors, lanes) = shape.vectors_and_lanes(places);
             let constant_lanes = if shape.lanes() <= CONSTANT_LANES { lanes } else { 0 };
             let case = (vectors * CONSTANT_LANES + constant_lanes) as u8;
             Shift { case, lanes: lanes as u8, ends_stage: false, bits: BitShift::of(places) }
         };
-        let (is_wide, vector_bits) = (Shape::batches(shape.lanes()), 64 * shape.lanes());
+        let (is_wide, vector_bits) = (Shape::batches(shape.lanes()), shape.vector_bits());
         let near = distances.clone().take_while(|&places| places < span);
         let mut plan = Self { has_taps: near.clone().next().is_some(), ..Self::default() };
         if carries && is_wide && near.clone().nth(1).is_some() {
@@ -100,7 +100,8 @@ impl Near {
                 }
             }
         }
-        Self { batches: batches.into(), mixed: mixed.into(), whole: whole.into(), ..plan }
+        // Shrinking the lists would cost a short plan more than their spare room is worth.
+        Self { batches, mixed, whole, ..plan }
     }
 
     #[inline(always)]
@@ -109,31 +110,31 @@ impl Near {
     }
 
     pub(super) fn bytes(&self) -> usize {
-        size_of::<Shift>() * (self.carried.len() + self.mixed.len() + self.whole.len())
+        size_of::<Shift>() * (self.carried.len() + self.mixed.capacity() + self.whole.capacity())
             + self.carried_batch.bytes()
-            + size_of_val(&*self.batches)
+            + size_of::<Batch<false>>() * self.batches.capacity()
             + self.batches.iter().map(Batch::bytes).sum::<usize>()
     }
 
     /// `tile` ← (I + U)⁻¹(`tile` + what the near taps carry down from the finished tile `above`).
     ///
     /// # Safety
-    /// `V` must be the vector of the plan's shape. `above` is only called if some tap is near.
+    /// The tile must be that of the plan's shape. `above` is only called if some tap is near.
     #[inline(always)]
-    pub(super) unsafe fn solve<V: Vector>(
+    pub(super) unsafe fn solve<V: Vector, const N: usize>(
         &self,
-        tile: &mut Tile<V>,
-        above: Option<impl FnOnce() -> Tile<V>>,
+        tile: &mut Tile<V, N>,
+        above: Option<impl FnOnce() -> Tile<V, N>>,
     ) {
         if !self.has_taps {
             return;
         }
-        // SAFETY: `tile` proves the instructions, and the shifts were made for `V`.
+        // SAFETY: `tile` proves the instructions, and the shifts were made for such a tile.
         unsafe {
             if let Some(above) = above {
                 let above = above();
                 for shift in &self.carried {
-                    shift.add::<V, CARRY>(tile, &above);
+                    shift.add::<V, N, CARRY>(tile, &above);
                 }
                 if const { Shape::batches(V::LANES) } && !self.carried_batch.is_empty() {
                     self.carried_batch.add_to(tile, above);
@@ -146,7 +147,7 @@ impl Near {
             }
             let mut input = *tile;
             for shift in &self.mixed {
-                shift.add::<V, MIXED>(tile, &input);
+                shift.add::<V, N, MIXED>(tile, &input);
                 if shift.ends_stage {
                     input = *tile;
                 }
@@ -156,22 +157,22 @@ impl Near {
             }
             for shift in &self.whole {
                 let input = *tile;
-                shift.add::<V, WHOLE>(tile, &input);
+                shift.add::<V, N, WHOLE>(tile, &input);
             }
         }
         match self.stride {
             0 => {}
-            1 => add_downwards::<V, 1>(tile),
-            2 => add_downwards::<V, 2>(tile),
-            _ => add_downwards::<V, 3>(tile),
+            1 => add_downwards::<V, N, 1>(tile),
+            2 => add_downwards::<V, N, 2>(tile),
+            _ => add_downwards::<V, N, 3>(tile),
         }
     }
 }
 
 /// Divides by 1 + z, for a shift z by whole vectors.
 #[inline(always)]
-fn add_downwards<V: Vector, const STRIDE: usize>(tile: &mut Tile<V>) {
-    for index in (0..VECTORS - STRIDE).rev() {
+fn add_downwards<V: Vector, const N: usize, const STRIDE: usize>(tile: &mut Tile<V, N>) {
+    for index in (0..N.saturating_sub(STRIDE)).rev() {
         tile[index] = tile[index] ^ tile[index + STRIDE];
     }
 }
@@ -185,20 +186,24 @@ impl Shift {
     /// Adds the shifted `input` to `tile`. For a carry, `input` is the tile above.
     ///
     /// # Safety
-    /// The shift must have been made for `V`.
+    /// The shift must have been made for such a tile.
     #[inline(always)]
-    unsafe fn add<V: Vector, const KIND: u8>(&self, tile: &mut Tile<V>, input: &Tile<V>) {
+    unsafe fn add<V: Vector, const N: usize, const KIND: u8>(
+        &self,
+        tile: &mut Tile<V, N>,
+        input: &Tile<V, N>,
+    ) {
         if const { Shape::batches(V::LANES) } && self.case == 0 {
             // SAFETY: this is its case. On wide vectors most shifts have it, and need no jump.
-            return unsafe { self.add_case::<V, KIND, 0>(tile, input) };
+            return unsafe { self.add_case::<V, N, KIND, 0>(tile, input) };
         }
         macro_rules! jump {
             ($($case:literal)+) => {
-                // SAFETY: a shift within a tile of `V` has one of the cases whose guard holds.
+                // SAFETY: a shift within such a tile has one of the cases whose guard holds.
                 unsafe {
                     match usize::from(self.case) {
-                        $($case if const { $case % CONSTANT_LANES < if V::LANES > CONSTANT_LANES { 1 } else { V::LANES } } => {
-                            self.add_case::<V, KIND, $case>(tile, input)
+                        $($case if const { $case / CONSTANT_LANES < N && $case % CONSTANT_LANES < if V::LANES > CONSTANT_LANES { 1 } else { V::LANES } } => {
+                            self.add_case::<V, N, KIND, $case>(tile, input)
                         })+
                         _ => std::hint::unreachable_unchecked(),
                     }
@@ -211,21 +216,21 @@ impl Shift {
     /// # Safety
     /// As [`Shift::add`], and `CASE` must be the shift's.
     #[inline(always)]
-    unsafe fn add_case<V: Vector, const KIND: u8, const CASE: usize>(
+    unsafe fn add_case<V: Vector, const N: usize, const KIND: u8, const CASE: usize>(
         &self,
-        tile: &mut Tile<V>,
-        input: &Tile<V>,
+        tile: &mut Tile<V, N>,
+        input: &Tile<V, N>,
     ) {
         let skip = CASE / CONSTANT_LANES;
         let lanes =
             if V::LANES <= CONSTANT_LANES { CASE % CONSTANT_LANES } else { self.lanes.into() };
         // SAFETY: `tile` proves the instructions.
         unsafe {
-            let zeros = [V::zero(); VECTORS];
+            let zeros = [V::zero(); N];
             // This tile and the one above it, of which only one is not zero.
             let (source, reached) = match KIND {
-                CARRY => ([zeros, *input], VECTORS - 1 - skip..VECTORS),
-                _ => ([*input, zeros], 0..VECTORS - skip),
+                CARRY => ([zeros, *input], N - 1 - skip..N),
+                _ => ([*input, zeros], 0..N - skip),
             };
             let source = source.as_flattened();
             for index in reached {
@@ -242,7 +247,7 @@ impl Shift {
 
 /// Adds to `tile` its shifts by 64 − i places, for each bit i of `factor`, if `V` can multiply.
 #[inline(always)]
-fn add_product<V: Vector>(tile: &mut Tile<V>, factor: u64) {
+fn add_product<V: Vector, const N: usize>(tile: &mut Tile<V, N>, factor: u64) {
     let mut above = tile[0].splat(0);
     for vector in tile.iter_mut().rev() {
         let Some([odd, even]) = vector.products(factor) else { return };

@@ -1,19 +1,20 @@
-//! The sweep for a modulus that fits in one tile of wide vectors.
+//! The sweep for a modulus that fits in one tile of wide vectors, or in half of one.
 //!
 //! Every tap is near, so the state stays in registers. The assembly does too, since a shift up by
 //! t is what a shift down by a tile less t carries into the tile below.
 
 use super::batch::Batch;
-use super::memory::{Tiles, Words, load_tile, spread, store_tile};
+use super::memory::{Tiles, Words, store_tile};
 use super::near::Near;
-use super::shape::{Shape, Tile, VECTORS};
+use super::shape::{HALF, Shape, Tile, VECTORS};
 use super::{distances, split_constant_term};
 use crate::Modulus;
 use crate::arch::{Isa, MAX_LANES, Vector, compiled, with_isa};
+use crate::arith::bits::clear_padding;
 
 /// The pointers are to n words, but for the input of `reduce`, which is 2n. They may be the same.
 #[derive(Debug)]
-struct Kernels {
+struct Code {
     reduce: unsafe fn(&Resident, *const u64, *mut u64),
     square: unsafe fn(&Resident, *const u64, *mut u64, u64),
 }
@@ -28,23 +29,28 @@ pub(crate) struct Resident {
     assembly: Batch<true>,
     mask: [u64; VECTORS * MAX_LANES],
     /// Compiled for the vectors that the rest is laid out for, which the CPU has.
-    kernels: &'static Kernels,
+    code: &'static Code,
 }
 
 impl Resident {
     pub(crate) fn new(modulus: &Modulus, shape: Shape) -> Option<Box<Self>> {
-        let kernels = with_isa!(shape.backend(), I => const { compile::<I>() }.as_ref())
-            .filter(|_| shape.holds(modulus))?;
+        let code = with_isa!(shape.backend(), I => match shape.vectors() {
+            HALF => const { compile::<I, HALF>() }.as_ref(),
+            _ => const { compile::<I, VECTORS>() }.as_ref(),
+        })
+        .filter(|_| shape.holds(modulus))?;
         let (degree, (has_constant_term, taps)) = (modulus.degree(), split_constant_term(modulus));
-        let bits_in = |word: usize| degree.saturating_sub(64 * word).min(64) as u32;
+        let mut mask = [0; _];
+        mask[..degree.div_ceil(64)].fill(u64::MAX);
+        clear_padding(&mut mask, degree);
         Some(Box::new(Self {
             degree,
             near: Near::new(shape, distances(modulus), degree, false),
             upper_half: Batch::new(shape, [degree.div_ceil(2)].into_iter()),
             has_constant_term,
             assembly: Batch::new(shape, taps.iter().rev().map(|tap| shape.tile_bits() - tap)),
-            mask: std::array::from_fn(|word| u64::MAX.unbounded_shr(64 - bits_in(word))),
-            kernels,
+            mask,
+            code,
         }))
     }
 
@@ -55,8 +61,8 @@ impl Resident {
     #[inline]
     pub(crate) fn reduce(&self, input: &[u64], output: &mut [u64]) {
         assert!(input.len() == 2 * output.len() && output.len() == self.words());
-        // SAFETY: the kernels are for this CPU, and the lengths are theirs.
-        unsafe { (self.kernels.reduce)(self, input.as_ptr(), output.as_mut_ptr()) }
+        // SAFETY: the code is for this CPU, and the lengths are those that it states.
+        unsafe { (self.code.reduce)(self, input.as_ptr(), output.as_mut_ptr()) }
     }
 
     /// Squares `count` times. Without an `input`, works on `output` in place.
@@ -66,8 +72,8 @@ impl Resident {
             output.len() == self.words() && input.is_none_or(|input| input.len() == output.len())
         );
         let output = output.as_mut_ptr();
-        // SAFETY: the kernels are for this CPU, and the lengths are theirs.
-        unsafe { (self.kernels.square)(self, input.map_or(output, <[u64]>::as_ptr), output, count) }
+        // SAFETY: the code is for this CPU, and the lengths are those that it states.
+        unsafe { (self.code.square)(self, input.map_or(output, <[u64]>::as_ptr), output, count) }
     }
 
     #[inline(always)]
@@ -78,36 +84,48 @@ impl Resident {
     /// (`low` + x^m·`high`) mod g. Whatever `low` holds from x^m up is ignored.
     ///
     /// # Safety
-    /// `V` must be the vector of the plan's shape.
+    /// The tiles must be those of the plan's shape.
     #[inline(always)]
-    unsafe fn remainder<V: Vector>(&self, mut low: Tile<V>, mut high: Tile<V>) -> Tile<V> {
-        // SAFETY: this is the caller's promise, and the mask is as long as the longest tile.
-        let mask: Tile<V> = unsafe {
-            self.near.solve(&mut high, None::<fn() -> Tile<V>>);
-            load_tile(self.mask.as_ptr())
-        };
+    unsafe fn remainder<V: Vector, const N: usize>(
+        &self,
+        mut low: Tile<V, N>,
+        mut high: Tile<V, N>,
+    ) -> Tile<V, N> {
+        // SAFETY: this is the caller's promise.
+        unsafe { self.near.solve(&mut high, None::<fn() -> Tile<V, N>>) };
         let constant_term = high[0].splat(u64::from(self.has_constant_term).wrapping_neg());
-        for index in 0..VECTORS {
+        for index in 0..N {
             low[index] = low[index] ^ (high[index] & constant_term);
         }
         self.assembly.add_to(&mut low, high);
-        for index in 0..VECTORS {
-            low[index] = low[index] & mask[index];
+        for (vector, mask) in low.iter_mut().zip(self.mask.chunks_exact(V::LANES)) {
+            // SAFETY: `low` proves the instructions, and the chunk is a vector long.
+            *vector = *vector & unsafe { V::load(mask.as_ptr()) };
         }
         low
     }
 }
 
-/// The lengths that the bodies rely on are those that [`Kernels`] states.
-const fn compile<I: Isa>() -> Option<Kernels> {
+/// The square of a tile's low half, times x if `odd`.
+#[inline(always)]
+fn spread<V: Vector, const N: usize>(tile: Tile<V, N>, odd: bool) -> Tile<V, N> {
+    let mut square = tile;
+    for index in 0..N / 2 {
+        [square[2 * index], square[2 * index + 1]] = tile[index].spread(odd);
+    }
+    square
+}
+
+/// The lengths that the bodies rely on are those that [`Code`] states.
+const fn compile<I: Isa, const N: usize>() -> Option<Code> {
     if !Shape::batches(I::Vector::LANES) {
         return None;
     }
-    Some(Kernels {
+    Some(Code {
         reduce: compiled!(I, |_, plan: &Resident, input: *const u64, output: *mut u64| {
             let input = Words { start: input, length: 2 * plan.words() };
-            let low = Tiles::<false>::new(input, 0).get::<I::Vector>(0);
-            let high = Tiles::<false>::new(input, plan.degree).get(0);
+            let low = Tiles::<false>::new(input, 0).shifted::<I::Vector, N>(0);
+            let high = Tiles::<false>::new(input, plan.degree).shifted(0);
             store_tile(&plan.remainder(low, high), output, plan.words());
         }),
         square: compiled!(I, |isa,
@@ -116,12 +134,12 @@ const fn compile<I: Isa>() -> Option<Kernels> {
                               output: *mut u64,
                               count: u64| {
             let input = Words { start: input, length: plan.words() };
-            let mut value = Tiles::<false>::new(input, 0).get::<I::Vector>(0);
+            let mut value = Tiles::<false>::new(input, 0).shifted::<I::Vector, N>(0);
             for _ in 0..count {
-                let mut root = [isa.zero(); VECTORS];
+                let mut root = [isa.zero(); N];
                 plan.upper_half.add_to(&mut root, value);
-                let high = spread([root[0], root[1]], plan.degree % 2 == 1);
-                value = plan.remainder(spread([value[0], value[1]], false), high);
+                let high = spread(root, plan.degree % 2 == 1);
+                value = plan.remainder(spread(value, false), high);
             }
             store_tile(&value, output, plan.words());
         }),

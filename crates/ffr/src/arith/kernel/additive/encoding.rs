@@ -10,13 +10,24 @@ use crate::arch::{Isa, Vector};
 use crate::arith::kernel::transpose::transpose;
 use crate::arith::kernel::unrolled::unrolled;
 
-const IMAGES: [u64; 64] = {
+/// What each row adds to a value.
+pub(super) const IMAGES: [u64; 64] = {
     let (mut images, mut row) = ([1; 64], 1usize);
     while row < 64 {
         images[row] = times(images[row & (row - 1)], CANTOR[32 - row.trailing_zeros() as usize]);
         row += 1;
     }
     images
+};
+
+/// The inverse: the rows that each bit of a value comes from.
+pub(super) const SOURCES: [u64; 64] = {
+    let (echelon, mut sources, mut bit) = (Echelon::of(&IMAGES), [0; 64], 0);
+    while bit < 64 {
+        sources[bit] = echelon.solve(1 << bit);
+        bit += 1;
+    }
+    sources
 };
 
 /// A linear map on rows. Entry `[k % 8][g][k / 8]` is the sum from table g that goes into row k.
@@ -34,14 +45,7 @@ const fn lookups(images: &[u64; 64]) -> Lookups {
 }
 
 static ENCODING: Lookups = lookups(&IMAGES);
-static DECODING: Lookups = {
-    let (echelon, mut sources, mut bit) = (Echelon::of(&IMAGES), [0; 64], 0);
-    while bit < 64 {
-        sources[bit] = echelon.solve(1 << bit);
-        bit += 1;
-    }
-    lookups(&sources)
-};
+static DECODING: Lookups = lookups(&SOURCES);
 
 /// Writes every sum of four rows but the empty one, which stays zero.
 #[inline(always)]

@@ -4,6 +4,7 @@ mod basis;
 mod butterflies;
 mod encoding;
 mod field;
+mod planes;
 
 pub(in crate::arith) use butterflies::LEAF_LEVELS;
 
@@ -39,10 +40,18 @@ pub(super) const fn table<I: Isa>() -> Additive {
         expand: both_ways!(basis::expand::<I>(words: &mut [u64], half: usize, shift: usize)),
         convert_sixteen: both_ways!(basis::convert_sixteen::<I>(words: &mut [u64], unit: usize)),
         encode: compiled!(I, |isa, bits: &[u64], values: &mut [u64]| {
-            encoding::encode::<I::Pass>(isa, bits, values)
+            if const { I::MAPS_BYTES } {
+                planes::encode(isa, bits, values)
+            } else {
+                encoding::encode::<I::Pass>(isa, bits, values)
+            }
         }),
         decode: compiled!(I, |isa, values: &[u64], bits: &mut [u64]| {
-            encoding::decode::<I::Pass>(isa, values, bits)
+            if const { I::MAPS_BYTES } {
+                planes::decode(isa, values, bits)
+            } else {
+                encoding::decode::<I::Pass>(isa, values, bits)
+            }
         }),
         butterflies: both_ways!(butterflies::level::<I::Wide>(values: &mut [u64], origin: u64)),
         interleave: both_ways!(butterflies::interleave::<I::Wide>(from: &[u64], to: &mut [u64])),

@@ -33,7 +33,7 @@ pub(super) const fn scratch_words(words: usize) -> usize {
 
 /// How a product is cut up.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Plan<'a> {
+pub(super) struct AdditiveFft<'a> {
     kernels: &'a Kernels,
     additive: &'a Additive,
     points: usize,
@@ -44,7 +44,7 @@ pub(super) struct Plan<'a> {
     pub(super) cycles: u64,
 }
 
-impl<'a> Plan<'a> {
+impl<'a> AdditiveFft<'a> {
     /// The cheapest plan, if the back end has the transform and the operands are long enough.
     pub(super) fn new(kernels: &'a Kernels, long: usize, short: usize) -> Option<Self> {
         let additive = kernels.additive.as_ref()?;

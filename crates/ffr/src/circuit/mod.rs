@@ -1,0 +1,45 @@
+//! Reduction modulo one fixed polynomial, as a circuit of two-input XOR gates or as C source.
+//!
+//! A [`Designer`] builds a [`Circuit`] by one of several [`Construction`]s, which trade the number
+//! of gates against the *depth*: the most gates on any path from an input to an output.
+//!
+//! ```
+//! use ffr::circuit::{Construction, Designer, Sharing};
+//!
+//! let polyval = "x^128 + x^127 + x^126 + x^121 + 1".parse()?;
+//! let designer = Designer::new(&polyval);
+//! let serial = designer.build(Construction::Serial, Sharing::None)?;
+//! assert_eq!((serial.gates(), serial.depth()), (512, 128));
+//!
+//! let shallow = designer.smallest_within(16, &designer.constructions())?;
+//! assert!(shallow.depth() <= 16 && shallow.matches_long_division());
+//! assert!(shallow.verilog("polyval")?.contains("module polyval(input [255:0] a"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+// The circuits: a construction writes sums, which share pairs and then become a netlist.
+mod construction;
+mod designer;
+mod matrix;
+mod netlist;
+mod reduction;
+mod sharing;
+mod sums;
+
+// Their text, and that of the word-level code.
+mod c;
+mod source;
+mod verilog;
+
+mod error;
+
+pub use c::CReducer;
+pub use construction::{Construction, Operation};
+pub use designer::Designer;
+pub use error::CircuitError;
+pub use netlist::Netlist;
+pub use reduction::Circuit;
+pub use sharing::Sharing;
+
+/// The most gates, before any are shared, of a circuit that is built: 2^22.
+pub const MAX_GATES: u64 = 1 << 22;
