@@ -1,15 +1,23 @@
 //! The command line.
 
+mod arguments;
+mod generate;
+mod spellings;
+
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
-use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
+use clap::{Parser, Subcommand};
+
+pub use arguments::*;
+pub use generate::{COptions, CircuitName, Language, VerilogOptions};
+pub use spellings::{Format, Layout, NotationName};
 
 const AFTER_HELP: &str = "\
 Write a polynomial as x^4+x+1, as 0x13 or 0b10011, or as the exponents 4,1,0.
-Exit codes: 0 fine, 1 no answer (no inverse, order or search result; undecided), 2 bad usage or input.";
+Exit codes: 0 fine, 1 no answer (none exists, or ffr cannot find it), 2 bad usage or input.";
 
-/// Arithmetic, factors, periods and search for binary polynomials.
+/// Arithmetic, factors, periods, sequences and CRCs with polynomials over GF(2).
 #[derive(Parser)]
 #[command(name = "ffr", version, after_help = AFTER_HELP)]
 pub struct Cli {
@@ -29,14 +37,19 @@ pub struct Cli {
     /// Where it names a base, digits in even groups are one number, as in 1101 0110 11 or the
     /// decimal 1,033, and a plain list such as 8,4,3,1,0 is still exponents. What could be either,
     /// such as the decimal 128,127,126,121, is refused.
-    /// A modulus gets a hint about the notations that leave terms out, once a command, if it is a
-    /// number or a list without a constant term, or hex whose digits fill 8, 16, 24, 32 or 64 bits.
-    /// Two digits get that hint only if they start with 0 or are reducible.
+    /// A modulus that seems to leave terms out is read literally, with a hint on standard error.
     #[arg(long, global = true, value_enum, verbatim_doc_comment)]
     pub notation: Option<NotationName>,
     /// The degree, for the normal and reversed notations
     #[arg(long, global = true, value_name = "BITS")]
     pub width: Option<NonZeroUsize>,
+    /// Where x^0 stands in the numbers that are operands and results modulo G
+    ///
+    /// With m the degree of G, results are then hex that fills m bits, or whole bytes. G itself is not
+    /// affected, nor is a sum such as x^3+1. In a sequence of bits, reflected and little-endian both
+    /// take the lowest bit of each byte first.
+    #[arg(long, global = true, value_enum, verbatim_doc_comment)]
+    pub layout: Option<Layout>,
     /// Threads for lists of polynomials and for `search` [default: one for each CPU]
     #[arg(long, global = true, value_name = "N")]
     pub jobs: Option<NonZeroUsize>,
@@ -44,6 +57,7 @@ pub struct Cli {
 
 #[derive(Subcommand)]
 pub enum Command {
+    // Arithmetic modulo a polynomial.
     /// Print A mod G
     Reduce {
         #[command(flatten)]
@@ -84,8 +98,39 @@ pub enum Command {
         /// A polynomial of any degree
         a: String,
     },
-    /// Print the greatest common divisor of two or more polynomials
-    Gcd(Polynomials),
+
+    // Fields.
+    /// Print the square root of A in the field that G defines
+    Sqrt(FieldElement),
+    /// Print the trace of A in that field, 0 or 1
+    ///
+    /// It is A + A^2 + A^4 + ..., with as many terms as the degree of G.
+    #[command(verbatim_doc_comment)]
+    Trace(FieldElement),
+    /// Print both solutions of z^2 + z = A in that field
+    ///
+    /// They differ by 1, and exist exactly if the trace of A is 0. Decompressing a point of a
+    /// binary elliptic curve takes this step.
+    #[command(verbatim_doc_comment)]
+    Solve(FieldElement),
+    /// Print the least E with x^E = A in that field: the steps of a shift register from 1 to A
+    ///
+    /// The time grows as the square root of the largest prime in the order of the base. A prime of
+    /// 50 bits takes seconds, and one of more than 52 is refused.
+    #[command(verbatim_doc_comment)]
+    Log {
+        #[command(flatten)]
+        element: FieldElement,
+        /// The base
+        #[arg(long, value_name = "B", default_value = "x")]
+        base: String,
+        #[command(flatten)]
+        factors: FactorsOption,
+    },
+
+    // Plain arithmetic.
+    /// Print the plain product of the polynomials
+    Product(Polynomials),
     /// Print the quotient of A by B, a tab, and the remainder
     Divide {
         /// The dividend
@@ -93,18 +138,27 @@ pub enum Command {
         /// The divisor
         b: String,
     },
-    /// Print the plain product of the polynomials
-    Product(Polynomials),
+    /// Print the greatest common divisor of two or more polynomials
+    Gcd(Polynomials),
+    /// Print each irreducible factor, least first, with a tab and its multiplicity
+    Factor(Polynomials),
+
+    // Choosing a polynomial.
     /// Say of each polynomial whether it is irreducible, reducible or constant
     Irreducible(Polynomials),
     /// Say of each polynomial whether it is primitive, imprimitive, reducible, constant or undecided
+    ///
+    /// A primitive polynomial of degree m gives a shift register the longest period, 2^m - 1. An
+    /// imprimitive one is irreducible, but has a shorter period. Undecided means that ffr lacks
+    /// primes of 2^m - 1.
+    #[command(verbatim_doc_comment)]
     Primitive {
         #[command(flatten)]
         list: Polynomials,
         #[command(flatten)]
         factors: FactorsOption,
     },
-    /// Print the period of x modulo each polynomial
+    /// Print the period of each polynomial G: the least E > 0 with x^E mod G = 1
     Order {
         #[command(flatten)]
         list: Polynomials,
@@ -114,25 +168,42 @@ pub enum Command {
         #[command(flatten)]
         factors: FactorsOption,
     },
-    /// Print each irreducible factor, least first, with a tab and its multiplicity
-    Factor(Polynomials),
+    /// Find irreducible or primitive polynomials: by least weight, then least as a binary number
+    Search(Search),
+
+    // Bit streams.
     /// Print the shortest recurrence of a sequence of bits, or the minimal polynomial of A mod G
     ///
     /// A recurrence of degree L takes 2L bits to fix. With fewer than 2L + 7, a note says that the
     /// bits are too few to be sure. Many standards print the reciprocal of this polynomial.
     #[command(verbatim_doc_comment)]
     Minpoly(Minpoly),
-    /// Find irreducible or primitive polynomials: by least weight, then least as a binary number
-    Search(Search),
+    /// Print the bits that a recurrence generates, from any distance on
+    ///
+    /// With --output hex or --layout, they are printed in hex.
+    #[command(verbatim_doc_comment)]
+    Sequence(Sequence),
+    /// Print the CRC of files or text, or combine two CRCs
+    ///
+    /// With several files, each CRC is followed by a tab and the file's name.
+    #[command(verbatim_doc_comment)]
+    Crc(Crc),
+
+    // A polynomial in other forms.
     /// Print a polynomial in every notation, and its reciprocal
     Convert(Polynomials),
-    /// Show a modulus's period and tap geometry, FFR's stages, and which method is chosen and why
+    /// Describe a modulus: its period, what reducing by it costs, and the method that ffr chooses
     Explain {
         /// The modulus
         g: String,
         #[command(flatten)]
         factors: FactorsOption,
     },
+    /// Print Verilog or C that reduces modulo one polynomial
+    #[command(subcommand)]
+    Generate(Language),
+
+    // The command itself.
     /// Print a completion script for a shell
     Completions {
         /// The shell
@@ -140,171 +211,4 @@ pub enum Command {
     },
     /// Print the manual page, as in `ffr man | man -l -`
     Man,
-}
-
-#[derive(Args)]
-pub struct Polynomials {
-    /// The polynomials
-    #[arg(value_name = "G", required_unless_present = "file", conflicts_with_all = ["file", "column"])]
-    pub texts: Vec<String>,
-    #[command(flatten)]
-    pub file: FileOption,
-}
-
-impl Polynomials {
-    /// If so, an answer of several lines needs a heading.
-    pub fn may_be_several(&self) -> bool {
-        self.texts.len() != 1
-    }
-}
-
-#[derive(Args)]
-pub struct FileOption {
-    /// Read a file, with one entry a line; - is standard input
-    ///
-    /// It may be UTF-8 or UTF-16, and have a byte-order mark, CRLF, blank lines, # comments and
-    /// Markdown fences.
-    #[arg(id = "file", long, value_name = "F", verbatim_doc_comment)]
-    pub path: Option<PathBuf>,
-    /// Read this column of a CSV or TSV file: its heading, or its number from 1
-    ///
-    /// Tabs, semicolons or commas separate the cells. Titles above a heading are skipped. With a
-    /// number, leading rows of words are skipped, with a note.
-    #[arg(long, value_name = "C", requires = "file", verbatim_doc_comment)]
-    pub column: Option<String>,
-}
-
-#[derive(Args)]
-pub struct FactorsOption {
-    /// More primes of 2^m - 1: on each line m, then the primes, with p^e for a repeated one
-    ///
-    /// A line such as `6 3^2 7` has all the primes of its m. A header and # comments are skipped.
-    /// The file is refused unless every line multiplies back and every factor passes a primality test.
-    #[arg(id = "factors", long, value_name = "FILE", verbatim_doc_comment)]
-    pub path: Option<PathBuf>,
-}
-
-#[derive(Args)]
-#[command(group(ArgGroup::new("subject").required(true).args(["sequence", "file", "modulus"])))]
-pub struct Minpoly {
-    /// The bits, the first on the left; or hex, after 0x
-    ///
-    /// Spaces, commas or line ends may separate them. After 0x, or with --notation hex, a digit is
-    /// four bits, the highest first.
-    #[arg(long, value_name = "BITS", conflicts_with = "column", verbatim_doc_comment)]
-    pub sequence: Option<String>,
-    #[command(flatten)]
-    pub file: FileOption,
-    /// The modulus
-    #[arg(long, value_name = "G", requires = "a", conflicts_with = "column")]
-    pub modulus: Option<String>,
-    /// An element modulo G
-    #[arg(requires = "modulus", conflicts_with_all = ["sequence", "file"])]
-    pub a: Option<String>,
-}
-
-#[derive(Args)]
-pub struct ModulusOption {
-    /// The modulus
-    #[arg(long = "modulus", value_name = "G")]
-    pub text: String,
-}
-
-#[derive(Args)]
-#[command(group = ArgGroup::new("supplied").arg("factors").requires("primitive"))]
-pub struct Search {
-    /// The degree
-    #[arg(long, value_name = "M")]
-    pub degree: usize,
-    /// The number of terms [default: the least that has a result]
-    #[arg(long, value_name = "H")]
-    pub weight: Option<usize>,
-    /// The distance from the degree to the next exponent
-    #[arg(long, value_name = "D")]
-    pub gap: Option<usize>,
-    /// Sample at random from this seed, and give each result's attempt number
-    #[arg(long, value_name = "S")]
-    pub seed: Option<u64>,
-    /// Draw uniformly from the polynomials of every weight; needs --seed
-    #[arg(long, requires = "seed", conflicts_with_all = ["weight", "gap"])]
-    pub dense: bool,
-    /// Keep to primitive polynomials
-    #[arg(long)]
-    pub primitive: bool,
-    #[command(flatten)]
-    pub factors: FactorsOption,
-    /// How many to print
-    #[arg(long, value_name = "N", default_value = "1")]
-    pub count: NonZeroUsize,
-    /// Print all
-    #[arg(long, conflicts_with = "count")]
-    pub all: bool,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-pub enum Format {
-    /// 0x13
-    Hex,
-    /// x^4 + x + 1
-    Algebraic,
-    /// 4,1,0
-    Exponents,
-    /// 0b10011
-    Binary,
-    /// 0o23
-    Octal,
-    /// 19
-    Decimal,
-    /// 31: hex with the least digit first
-    HexAscending,
-    /// [1 1 0 0 1]: the coefficients from the constant term up
-    Ascending,
-    /// [1 0 0 1 1]: the coefficients from the leading term down
-    Descending,
-    /// 0x9: hex without the +1
-    Koopman,
-    /// 0x3: hex without the leading term
-    Normal,
-    /// 0xc: bit-reversed hex without the leading term
-    Reversed,
-    /// 4,1: the exponents without the 0
-    Taps,
-}
-
-impl Format {
-    pub fn implies_terms(self) -> bool {
-        matches!(self, Self::Koopman | Self::Normal | Self::Reversed | Self::Taps)
-    }
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-pub enum NotationName {
-    /// Bare digits are binary: 10011
-    Binary,
-    /// Bare digits are octal: 23
-    Octal,
-    /// Bare digits are decimal: 19
-    Decimal,
-    /// Bare digits are hex: 13
-    Hex,
-    /// Hex has its least digit first, even after 0x: 31
-    HexAscending,
-    /// A list or a single number holds exponents: [1,0] is x + 1
-    Exponents,
-    /// A list holds coefficients from the constant term up, as NTL prints them
-    Ascending,
-    /// A list holds coefficients from the leading term down
-    Descending,
-    /// A repeated exponent cancels in pairs
-    Sum,
-    /// A repeated exponent counts once
-    Set,
-    /// Moduli are hex with the +1 implied: 0x9 is x^4 + x + 1
-    Koopman,
-    /// Moduli are hex without the leading term; needs --width
-    Normal,
-    /// Moduli are bit-reversed hex without the leading term; needs --width
-    Reversed,
-    /// Moduli are lists of taps with the +1 implied: 4,1
-    Taps,
 }

@@ -4,12 +4,16 @@ mod cli;
 mod commands;
 mod failure;
 mod input;
+mod layout;
 mod output;
 
 use clap::Parser;
 
 fn main() {
-    if let Err(failure) = commands::run(&cli::Cli::parse()) {
-        failure.exit();
+    match cli::Cli::try_parse() {
+        Ok(cli) => commands::run(&cli).unwrap_or_else(|failure| failure.exit()),
+        Err(usage) if usage.use_stderr() => usage.exit(),
+        // Clap would say nothing if the help or the version could not be written.
+        Err(help) => output::finish_writing(help.print()),
     }
 }

@@ -1,6 +1,5 @@
 //! `reduce`, `mul`, `inverse`, `gcd`, `divide` and `product`.
 
-use std::io::{ErrorKind, Read};
 use std::path::Path;
 
 use ffr::{MAX_DEGREE, Poly, Reducer};
@@ -11,38 +10,22 @@ use crate::cli::{ModulusOption, Polynomials};
 use crate::failure::Failure;
 use crate::input::{Source, quoted};
 
-/// How many bytes of a stream are read at once.
-const CHUNK: usize = 1 << 18;
-
 pub(super) fn reduce(
     context: &Context,
     modulus: &ModulusOption,
     a: Option<&str>,
     bytes: Option<&Path>,
 ) -> Result<(), Failure> {
-    let reducer = context.reducer(modulus)?;
-    context.printer.poly(&match bytes {
-        Some(path) => reduce_bytes(context, &reducer, &Source::new(path))?,
-        None => reducer.reduce(&context.reader.operand(a.unwrap_or_default())?),
-    });
-    Ok(())
-}
-
-fn reduce_bytes(context: &Context, reducer: &Reducer, source: &Source) -> Result<Poly, Failure> {
-    let (mut file, mut buffer, mut total) = (source.open()?, vec![0; CHUNK], 0);
+    let Some(path) = bytes else {
+        let (residues, [a]) = context.residues(&modulus.text, [a.unwrap_or_default()])?;
+        residues.print(&residues.reducer().reduce(&a));
+        return Ok(());
+    };
+    let reducer = Reducer::new(&context.reader.modulus(&modulus.text)?);
     let mut stream = reducer.stream();
-    loop {
-        match file.read(&mut buffer) {
-            Ok(0) => return Ok(stream.finish()),
-            Ok(count) => {
-                stream.update(&buffer[..count]);
-                total += count as u64;
-                context.printer.progress(|| format!("{} MiB read", total >> 20));
-            }
-            Err(error) if error.kind() == ErrorKind::Interrupted => {}
-            Err(error) => return Err(source.unreadable(&error)),
-        }
-    }
+    context.stream(&Source::new(path), |bytes| stream.update(bytes))?;
+    context.printer.poly(&stream.finish());
+    Ok(())
 }
 
 pub(super) fn mul(
@@ -51,14 +34,14 @@ pub(super) fn mul(
     a: &str,
     b: &str,
 ) -> Result<(), Failure> {
-    let Context { reader, printer, .. } = context;
-    printer.poly(&context.reducer(modulus)?.mul(&reader.operand(a)?, &reader.operand(b)?));
+    let (residues, [a, b]) = context.residues(&modulus.text, [a, b])?;
+    residues.print(&residues.reducer().mul(&a, &b));
     Ok(())
 }
 
 pub(super) fn inverse(context: &Context, modulus: &ModulusOption, a: &str) -> Result<(), Failure> {
-    let inverse = context.reducer(modulus)?.inverse(&context.reader.operand(a)?);
-    context.printer.poly(&inverse.map_err(Failure::no_answer)?);
+    let (residues, [a]) = context.residues(&modulus.text, [a])?;
+    residues.print(&residues.reducer().inverse(&a).map_err(Failure::no_answer)?);
     Ok(())
 }
 

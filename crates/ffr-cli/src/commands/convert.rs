@@ -19,7 +19,8 @@ pub(super) fn convert(context: &Context, list: &Polynomials) -> Result<(), Failu
         rows.push(("reciprocal".into(), Some(context.printer.spell(&poly.reciprocal()))));
 
         let mut json = json!({});
-        let mut lines = Vec::from_iter(list.may_be_several().then(|| format!("# {poly}")));
+        let heading = || format!("# {}", context.printer.spell(&poly));
+        let mut lines = Vec::from_iter(list.may_be_several().then(heading));
         for (name, value) in rows {
             json[name.replace('-', "_")] = json!(value);
             lines.extend(value.map(|value| format!("{name}\t{value}")));

@@ -20,7 +20,7 @@ The degree is at most 2^28.
 All is well, whatever the verdicts.
 .TP
 1
-There is no such inverse, order or search result, or a question is undecided.
+There is no such inverse, order, solution, logarithm or search result, or ffr cannot find it.
 .TP
 2
 Bad usage or input.
@@ -34,6 +34,9 @@ ffr primitive 0x11D
 ffr order \-\-notation normal \-\-width 32 0x04C11DB7
 ffr factor x^15+1
 ffr minpoly \-\-sequence 000100110101111
+ffr sequence \-\-modulus x^4+x+1 \-\-start 0001 \-\-skip 10^20
+ffr log \-\-modulus 0x11D 0x53
+ffr crc \-\-model CRC\-32 \-\-text 123456789
 ffr search \-\-primitive \-\-degree 64
 .fi
 .SH SEE ALSO
@@ -68,14 +71,22 @@ fn page() -> io::Result<String> {
         section(&man, &mut page)?;
     }
     let mut page = String::from_utf8_lossy(&page).into_owned() + ".SH COMMANDS\n";
-    for subcommand in command.get_subcommands() {
-        let name = subcommand.get_name();
-        let man = Man::new(subcommand.clone().disable_help_flag(true));
-        page += &format!(".SS ffr {name}\n");
-        page += &body(&man, Man::render_description_section)?;
-        page += &body(&man, Man::render_options_section)?;
-    }
+    page += &subsections(&command, "ffr")?;
     Ok(page + ".SH OPTIONS\n" + &body(&man, Man::render_options_section)? + LAST_SECTIONS)
+}
+
+/// One for each command below `parent`, at any depth.
+fn subsections(parent: &clap::Command, parent_name: &str) -> io::Result<String> {
+    let mut text = String::new();
+    for command in parent.get_subcommands() {
+        let name = format!("{parent_name} {}", command.get_name());
+        let man = Man::new(command.clone().disable_help_flag(true));
+        text += &format!(".SS {name}\n");
+        text += &body(&man, Man::render_description_section)?;
+        text += &body(&man, Man::render_options_section)?;
+        text += &subsections(command, &name)?;
+    }
+    Ok(text)
 }
 
 /// A section without its heading.

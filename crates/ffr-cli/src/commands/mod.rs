@@ -3,22 +3,29 @@
 mod arithmetic;
 mod batch;
 mod convert;
+mod crc;
 mod explain;
 mod factor;
+mod field;
+mod formats;
+mod generate;
 mod manual;
 mod minpoly;
 mod power;
+mod residues;
 mod search;
+mod sequence;
 mod verdicts;
 
 use std::num::NonZeroUsize;
 
-use ffr::{Backend, Reducer};
+use ffr::Backend;
 
-use crate::cli::{Cli, Command, Format, ModulusOption};
+use crate::cli::{Cli, Command, Layout};
 use crate::failure::Failure;
-use crate::input::Reader;
+use crate::input::{Reader, Source};
 use crate::output::Printer;
+use formats::{check_layout, output_format};
 
 /// More threads than this gain nothing, and a system may refuse them.
 const MOST_JOBS: NonZeroUsize = NonZeroUsize::new(256).unwrap();
@@ -27,38 +34,30 @@ const MOST_JOBS: NonZeroUsize = NonZeroUsize::new(256).unwrap();
 struct Context {
     reader: Reader,
     printer: Printer,
+    layout: Option<Layout>,
     jobs: NonZeroUsize,
 }
 
 impl Context {
     fn new(cli: &Cli) -> Result<Self, Failure> {
-        use Command::{Divide, Gcd, Inverse, Mul, Pow, Product, Reduce};
         // The library would fall back silently on a misspelt back end.
         Backend::from_environment().map_err(Failure::input)?;
-        let gives_residue = matches!(
-            cli.command,
-            Reduce { .. } | Mul { .. } | Pow { .. } | Inverse { .. } | Divide { .. }
-        );
-        let format = match cli.output {
-            Some(format) if gives_residue && format.implies_terms() => {
-                return Err(Failure::input(
-                    "this --output leaves terms out, so it can write a modulus but not a remainder",
-                ));
-            }
-            Some(format) => format,
-            None if gives_residue || matches!(cli.command, Gcd(_) | Product(_)) => Format::Hex,
-            None => Format::Algebraic,
-        };
+        check_layout(cli)?;
         let jobs = cli.jobs.or(std::thread::available_parallelism().ok());
         Ok(Self {
             reader: Reader::new(cli.notation, cli.width)?,
-            printer: Printer::new(format, cli.json),
+            printer: Printer::new(output_format(cli)?, cli.json),
+            layout: cli.layout,
             jobs: jobs.unwrap_or(NonZeroUsize::MIN).min(MOST_JOBS),
         })
     }
 
-    fn reducer(&self, modulus: &ModulusOption) -> Result<Reducer, Failure> {
-        self.reader.modulus(&modulus.text).map(|modulus| Reducer::new(&modulus))
+    /// Hands all the bytes of `source` to `take`, and shows the progress.
+    fn stream(&self, source: &Source, mut take: impl FnMut(&[u8])) -> Result<(), Failure> {
+        source.stream(|bytes, total| {
+            take(bytes);
+            self.printer.progress(|| format!("{} MiB read", total >> 20));
+        })
     }
 }
 
@@ -71,6 +70,10 @@ pub fn run(cli: &Cli) -> Result<(), Failure> {
         Command::Mul { modulus, a, b } => arithmetic::mul(context, modulus, a, b),
         Command::Pow { modulus, a, e } => power::pow(context, modulus, a, e),
         Command::Inverse { modulus, a } => arithmetic::inverse(context, modulus, a),
+        Command::Sqrt(element) => field::sqrt(context, element),
+        Command::Trace(element) => field::trace(context, element),
+        Command::Solve(element) => field::solve(context, element),
+        Command::Log { element, base, factors } => field::log(context, element, base, factors),
         Command::Gcd(operands) => arithmetic::gcd(context, operands),
         Command::Divide { a, b } => arithmetic::divide(context, a, b),
         Command::Product(operands) => arithmetic::product(context, operands),
@@ -81,9 +84,12 @@ pub fn run(cli: &Cli) -> Result<(), Failure> {
         }
         Command::Factor(list) => factor::factor(context, list),
         Command::Minpoly(options) => minpoly::minpoly(context, options),
+        Command::Sequence(options) => sequence::sequence(context, options),
+        Command::Crc(options) => crc::crc(context, options),
         Command::Search(options) => search::search(context, options),
         Command::Convert(list) => convert::convert(context, list),
         Command::Explain { g, factors } => explain::explain(context, g, factors),
+        Command::Generate(language) => generate::generate(context, language),
         Command::Completions { shell } => manual::completions(*shell),
         Command::Man => manual::man_page(),
     }

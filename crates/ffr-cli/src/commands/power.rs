@@ -5,7 +5,7 @@ use ffr::{Poly, Reduce, Reducer};
 use super::Context;
 use crate::cli::ModulusOption;
 use crate::failure::Failure;
-use crate::input::{Exponent, Magnitude, quoted};
+use crate::input::{self, Exponent, Magnitude};
 use crate::output::Printer;
 
 /// About how many words are squared between two reports of progress.
@@ -17,14 +17,22 @@ pub(super) fn pow(
     a: &str,
     e: &str,
 ) -> Result<(), Failure> {
-    let Exponent { is_negative, magnitude } =
-        Exponent::parse(e).map_err(|cause| Failure::Input(format!("{}: {cause}", quoted(e))))?;
-    let (reducer, mut base) = (context.reducer(modulus)?, context.reader.operand(a)?);
-    if is_negative {
-        base = reducer.inverse(&base).map_err(Failure::no_answer)?;
-    }
-    context.printer.poly(&raise(&reducer, &base, &magnitude, &context.printer));
+    let exponent = input::exponent("exponent", e)?;
+    let (residues, [base]) = context.residues(&modulus.text, [a])?;
+    let power = signed_power(&residues.reducer(), &base, &exponent, &context.printer);
+    residues.print(&power.map_err(Failure::no_answer)?);
     Ok(())
+}
+
+/// The error is that a negative exponent finds no inverse.
+pub(super) fn signed_power(
+    reducer: &Reducer,
+    base: &Poly,
+    exponent: &Exponent,
+    printer: &Printer,
+) -> Result<Poly, ffr::Error> {
+    let inverse = exponent.is_negative.then(|| reducer.inverse(base)).transpose()?;
+    Ok(raise(reducer, inverse.as_ref().unwrap_or(base), &exponent.magnitude, printer))
 }
 
 fn raise(reducer: &Reducer, base: &Poly, exponent: &Magnitude, printer: &Printer) -> Poly {

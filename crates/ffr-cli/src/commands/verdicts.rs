@@ -1,12 +1,12 @@
 //! `irreducible`, `primitive` and `order`: a word or a number, a tab, and the polynomial.
 
+use ffr::Reading;
 use ffr::order::{OrderError, Primitivity};
-use ffr::{Poly, Reading};
 use serde_json::json;
 
 use super::Context;
 use super::batch::{Answer, answer_all};
-use crate::cli::{FactorsOption, Polynomials};
+use crate::cli::{FactorsOption, Layout, Polynomials};
 use crate::failure::Failure;
 use crate::input;
 
@@ -46,10 +46,24 @@ pub(super) fn order(
     element: Option<&str>,
     factors: &FactorsOption,
 ) -> Result<(), Failure> {
-    let element = element.map_or(Ok(Poly::from(2)), |text| context.reader.operand(text))?;
+    let text = element.unwrap_or("x");
+    let written = context.reader.operand_as_written(text)?;
     let (inputs, primes) = (context.reader.moduli(list)?, input::primes(factors)?);
+    let layout = context.layout.unwrap_or(Layout::Plain);
+    let moduli = || inputs.readings().filter_map(|reading| reading.to_modulus().ok());
+    if written.base().is_some() {
+        if let Some(first) = moduli().next() {
+            context.advise_on_layout(&first, &[(text, &written)]);
+        }
+        for modulus in moduli() {
+            layout.read(&written, modulus.degree()).map_err(|cause| input::invalid(text, cause))?;
+        }
+    }
     answer_all(context, &inputs, "steps", |reading, progress| {
-        let order = reading.to_modulus().map(|modulus| primes.order(&element, &modulus, progress));
+        let order = reading.to_modulus().map(|modulus| {
+            let element = layout.read(&written, modulus.degree());
+            primes.order(&element.expect("it fits every modulus"), &modulus, progress)
+        });
         let (word, shortfall) = match order {
             Ok(Ok(order)) => return numbered(context, reading, &order.to_string()),
             Ok(Err(OrderError::Undecided { degree })) => ("undecided", undecided(degree)),
@@ -64,7 +78,7 @@ pub(super) fn order(
 
 /// Why nothing can be said at this degree, and what to do about it.
 pub(super) fn undecided(degree: usize) -> String {
-    format!("undecided: {}; --factors FILE can supply them", OrderError::Undecided { degree })
+    format!("undecided: {}, and --factors FILE takes them", OrderError::Undecided { degree })
 }
 
 fn verdict(context: &Context, reading: &Reading, word: &str, shortfall: Option<String>) -> Answer {

@@ -1,18 +1,21 @@
-//! The exponent of `pow`: whole-number arithmetic such as `10^20`, `3*2^64`, `2^128-1` or `-8`.
+//! Exponents and counts: whole-number arithmetic such as `10^20`, `3*2^64`, `(1<<67)-1` or `-8`.
 
+use dashu_int::ops::{BitTest, DivRem, UnsignedAbs};
+use dashu_int::{IBig, UBig};
 use ffr::Poly;
-use ffr::order::UBig;
-use ffr::order::dashu_int::IBig;
-use ffr::order::dashu_int::ops::{BitTest, DivRem, UnsignedAbs};
+
+use super::quote::quoted;
 
 /// The most K in 2^K, which is never written out: a minute of squarings at the least degrees.
 const MOST_SQUARINGS: u64 = 1 << 32;
 /// The most bits in any other number.
-const MOST_BITS: usize = 1 << 24;
+const MOST_BITS: usize = super::MOST_NUMBER_BITS;
 /// The most bits in all the numbers on the way to it.
 const MOST_BITS_IN_ALL: usize = 8 * MOST_BITS;
 const MOST_NESTING: usize = 64;
-const TOO_LARGE: &str = "the exponent is above the limit: 2^K with K up to 2^32, or else 2^24 bits";
+const TOO_LARGE: &str = "the number is above the limit: 2^K with K up to 2^32, or else 2^24 bits";
+const MIXED_SHIFT: &str =
+    "languages differ on whether << comes before + - * /; add brackets, as in (1<<67)-1";
 
 pub struct Exponent {
     pub is_negative: bool,
@@ -30,7 +33,8 @@ impl Exponent {
         let compact =
             text.split_whitespace().collect::<String>().replace("**", "^").replace('−', "-");
         let unsigned = compact.strip_prefix('-');
-        if let Some(count) = unsigned.unwrap_or(&compact).strip_prefix("2^") {
+        let magnitude = unsigned.unwrap_or(&compact);
+        if let Some(count) = ["2^", "1<<"].iter().find_map(|start| magnitude.strip_prefix(start)) {
             let mut reader = Reader::new(count);
             let count = natural(reader.signed(0)?)?;
             if reader.rest.is_empty() {
@@ -40,18 +44,30 @@ impl Exponent {
             }
         }
         let mut reader = Reader::new(&compact);
-        let value = reader.sum(0)?;
+        let value = reader.expression(0)?;
         if !reader.rest.is_empty() {
-            return Err(reader.unexpected("one of + - * / ^"));
+            return Err(reader.unexpected("one of + - * / ^ <<"));
         }
         let is_negative = value < IBig::ZERO;
         let bits = Poly::from_le_bytes(&value.unsigned_abs().to_le_bytes());
         Ok(Self { is_negative, magnitude: Magnitude::Words(bits.words().into()) })
     }
+
+    /// The same text as a count of things.
+    pub fn parse_count(text: &str) -> Result<u64, String> {
+        let count = match Self::parse(text)? {
+            Self { is_negative: true, .. } => None,
+            Self { magnitude: Magnitude::PowerOfTwo(bits), .. } => (bits < 64).then(|| 1 << bits),
+            Self { magnitude: Magnitude::Words(words), .. } => {
+                (words.len() <= 1).then(|| words.first().copied().unwrap_or(0))
+            }
+        };
+        count.ok_or_else(|| "a count lies between 0 and 2^64 − 1".into())
+    }
 }
 
 fn natural(value: IBig) -> Result<UBig, String> {
-    UBig::try_from(value).map_err(|_| "a negative power makes the exponent a fraction".into())
+    UBig::try_from(value).map_err(|_| "a negative power makes the number a fraction".into())
 }
 
 struct Reader<'a> {
@@ -64,8 +80,25 @@ impl<'a> Reader<'a> {
         Self { rest: text, bits_used: 0 }
     }
 
-    fn sum(&mut self, depth: usize) -> Result<IBig, String> {
-        let mut sum = self.product(depth)?;
+    /// A sum, or one shift.
+    fn expression(&mut self, depth: usize) -> Result<IBig, String> {
+        let first = self.product(depth)?;
+        let value = match self.rest.strip_prefix("<<") {
+            None => self.sum(first, depth)?,
+            Some(rest) => {
+                self.rest = rest;
+                let count = self.signed(depth)?;
+                let power = self.raise(&2.into(), count)?;
+                self.allow(first.bit_len() + power.bit_len())?;
+                first * power
+            }
+        };
+        // A sum takes all its signs, so one that is left stands beside a shift.
+        let is_mixed = self.rest.starts_with("<<") || self.rest.starts_with(['+', '-', '*', '/']);
+        if is_mixed { Err(MIXED_SHIFT.into()) } else { Ok(value) }
+    }
+
+    fn sum(&mut self, mut sum: IBig, depth: usize) -> Result<IBig, String> {
         while let Some(sign) = self.take(&['+', '-']) {
             let term = self.product(depth)?;
             self.allow(sum.bit_len().max(term.bit_len()))?;
@@ -82,7 +115,7 @@ impl<'a> Reader<'a> {
                 self.allow(product.bit_len())?;
                 let division = (!factor.is_zero()).then(|| product.div_rem(factor));
                 let exact = division.filter(|(_, remainder)| remainder.is_zero());
-                product = exact.ok_or("a division in the exponent is not exact")?.0;
+                product = exact.ok_or("a division is not exact")?.0;
             } else {
                 self.allow(product.bit_len() + factor.bit_len())?;
                 product *= factor;
@@ -94,12 +127,12 @@ impl<'a> Reader<'a> {
     /// A power, perhaps with a sign. As in mathematics, −2^2 is −4 and 2^2^3 is 256.
     fn signed(&mut self, depth: usize) -> Result<IBig, String> {
         if depth > MOST_NESTING {
-            return Err(format!("the exponent nests deeper than the limit of {MOST_NESTING}"));
+            return Err(format!("the number nests deeper than the limit of {MOST_NESTING}"));
         }
         let is_negative = self.take(&['-', '+']) == Some('-');
         let mut value = match self.take(&['(', '{']) {
             Some(open) => {
-                let inside = self.sum(depth + 1)?;
+                let inside = self.expression(depth + 1)?;
                 let close = if open == '(' { ')' } else { '}' };
                 self.take(&[close]).ok_or_else(|| self.unexpected(&format!("`{close}`")))?;
                 inside
@@ -114,6 +147,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Decimal, perhaps in groups or as in `1e9`; or hex, octal or binary with a prefix.
+    /// It may end as in C's `1ULL`.
     fn number(&mut self) -> Result<IBig, String> {
         let is_part = |c: char| c.is_ascii_alphanumeric() || c == '_' || c == ',';
         let (word, rest) =
@@ -123,8 +157,9 @@ impl<'a> Reader<'a> {
             && groups.all(|group| group.len() == 3);
         let word =
             if is_thousands { word.replace(',', "") } else { word.into() }.to_ascii_lowercase();
+        let word = word.trim_end_matches(['u', 'l']);
         let (digits, zeros) =
-            word.split_once('e').filter(|_| !word.starts_with("0x")).unwrap_or((&word, "0"));
+            word.split_once('e').filter(|_| !word.starts_with("0x")).unwrap_or((word, "0"));
         let (Ok((digits, _)), Ok(zeros)) =
             (IBig::from_str_with_radix_prefix(digits), zeros.parse())
         else {
@@ -159,7 +194,7 @@ impl<'a> Reader<'a> {
     }
 
     fn unexpected(&self, expected: &str) -> String {
-        let found = if self.rest.is_empty() { "the end".into() } else { super::quoted(self.rest) };
-        format!("expected {expected} in the exponent, but found {found}")
+        let found = if self.rest.is_empty() { "the end".into() } else { quoted(self.rest) };
+        format!("expected {expected}, but found {found}")
     }
 }

@@ -1,23 +1,28 @@
 //! Reads polynomials from arguments and files.
 
-mod bits;
 mod exponent;
+mod files;
 mod hint;
+mod quote;
 mod source;
 mod table;
 
 use std::num::NonZeroUsize;
 
-use ffr::order::Primes;
-use ffr::{Modulus, Notation, ParseError, Poly, Reading, Sequence};
+use ffr::{Modulus, Notation, ParseError, Poly, Reading, Sequence, SequenceReader};
 
 pub use exponent::{Exponent, Magnitude};
+pub use files::primes;
+pub use quote::quoted;
 pub use source::Source;
 
-use crate::cli::{FactorsOption, FileOption, NotationName, Polynomials};
+use crate::cli::{FileOption, NotationName, Polynomials};
 use crate::failure::{Failure, Faults, warn};
-use bits::Bits;
-use table::Entry;
+use files::entries;
+use table::{Entry, Holding};
+
+/// The limit on exponents and counts. It stands here so that their fuzzer can set a lower one.
+const MOST_NUMBER_BITS: usize = 1 << 24;
 
 /// Texts that are all polynomials. Each is read again when its turn comes, since a reading can
 /// take many times the memory of its text.
@@ -36,9 +41,22 @@ impl Inputs {
         Some(reading.expect("every entry has been read once"))
     }
 
-    pub fn polys(&self) -> impl Iterator<Item = Poly> {
-        (0..).map_while(|index| self.get(index)).map(|reading| reading.to_poly())
+    pub fn readings(&self) -> impl Iterator<Item = Reading> {
+        (0..).map_while(|index| self.get(index))
     }
+
+    pub fn polys(&self) -> impl Iterator<Item = Poly> {
+        self.readings().map(|reading| reading.to_poly())
+    }
+}
+
+/// What the polynomials of a list are for.
+#[derive(Clone, Copy, PartialEq)]
+enum Role {
+    /// Gets no hint.
+    Operand,
+    Modulus,
+    NonzeroModulus,
 }
 
 pub struct Reader {
@@ -78,6 +96,10 @@ impl Reader {
         Ok(Self { notation })
     }
 
+    pub fn notation(&self) -> Notation {
+        self.notation
+    }
+
     pub fn modulus(&self, text: &str) -> Result<Modulus, Failure> {
         self.divisor(text)?.to_modulus().map_err(|error| invalid(text, error))
     }
@@ -91,39 +113,37 @@ impl Reader {
         Ok(reading)
     }
 
-    /// The conventions that imply terms are for moduli, and do not reach operands.
     pub fn operand(&self, text: &str) -> Result<Poly, Failure> {
+        self.operand_as_written(text).map(|reading| reading.to_poly())
+    }
+
+    /// The conventions that imply terms are for moduli, and do not reach operands.
+    pub fn operand_as_written(&self, text: &str) -> Result<Reading, Failure> {
         let notation = if self.notation.implies_terms() { Notation::Auto } else { self.notation };
-        notation.read(text).map(|reading| reading.to_poly()).map_err(|error| invalid(text, error))
+        notation.read(text).map_err(|error| invalid(text, error))
     }
 
     pub fn moduli(&self, list: &Polynomials) -> Result<Inputs, Failure> {
-        self.all(list, hint::for_modulus, |_| false)
+        self.all(list, Role::Modulus)
     }
 
     /// What can be factored.
     pub fn nonzero_moduli(&self, list: &Polynomials) -> Result<Inputs, Failure> {
-        self.all(list, hint::for_modulus, |reading| reading.to_poly().degree().is_none())
+        self.all(list, Role::NonzeroModulus)
     }
 
     /// The operands of a command that has no modulus, to which every notation applies.
     pub fn operands(&self, list: &Polynomials) -> Result<Inputs, Failure> {
-        self.all(list, |_| None, |_| false)
+        self.all(list, Role::Operand)
     }
 
-    /// It is all or nothing, so that the lines of output always pair with the inputs. The first
-    /// hint stands for all.
-    fn all(
-        &self,
-        list: &Polynomials,
-        hint: fn(&Reading) -> Option<String>,
-        is_refused_zero: fn(&Reading) -> bool,
-    ) -> Result<Inputs, Failure> {
+    /// It is all or nothing, so that the lines of output always pair with the inputs.
+    fn all(&self, list: &Polynomials, role: Role) -> Result<Inputs, Failure> {
         let source = list.file.path.as_deref().map(Source::new);
         let is_data =
             |cell: &str| matches!(self.notation.read(cell), Ok(_) | Err(ParseError::Ambiguous(_)));
         let entries = match &source {
-            Some(source) => entries(source, &list.file, is_data)?,
+            Some(source) => entries(source, &list.file, Holding::Polynomials, is_data)?,
             None => list
                 .texts
                 .iter()
@@ -134,14 +154,19 @@ impl Reader {
             Some(source) => format!("{source}, line {}", entry.line),
             None => quoted(&entry.text),
         };
-        let (mut faults, mut first_hint) = (Faults::default(), None);
-        for entry in &entries {
+        let (mut faults, mut survey) = (Faults::default(), hint::Survey::new(entries.len()));
+        for (index, entry) in entries.iter().enumerate() {
             match self.notation.read(&entry.text) {
-                Ok(reading) if is_refused_zero(&reading) => {
+                Ok(reading)
+                    if role == Role::NonzeroModulus && reading.to_poly().degree().is_none() =>
+                {
                     faults.add(|| format!("{}: {}", place(entry), ffr::Error::ZeroHasNoFactors));
                 }
-                Ok(_) if first_hint.is_some() => {}
-                Ok(reading) => first_hint = hint(&reading).map(|hint| (place(entry), hint)),
+                Ok(_) if role == Role::Operand => {}
+                Ok(reading) => survey.add(index, &reading),
+                Err(error) if source.is_some() => {
+                    faults.add(|| format!("{}: {}: {error}", place(entry), quoted(&entry.text)));
+                }
                 Err(error) => faults.add(|| format!("{}: {error}", place(entry))),
             }
         }
@@ -154,8 +179,8 @@ impl Reader {
             }
             Failure::Input(faults)
         })?;
-        if let Some((place, hint)) = first_hint {
-            warn(&format!("hint: {place} {hint}"));
+        if let Some((index, hint)) = survey.finish() {
+            warn(&format!("hint: {} {hint}", place(&entries[index])));
         }
         if let Some(source) = source.filter(|_| entries.is_empty()) {
             warn(&format!("note: {source} holds no polynomial"));
@@ -165,64 +190,46 @@ impl Reader {
 
     /// The bits of a file, if there is one, or else of `text`.
     pub fn sequence(&self, text: Option<&str>, file: &FileOption) -> Result<Sequence, Failure> {
-        let is_hex = match self.notation {
-            Notation::Auto | Notation::Binary => false,
-            Notation::Hex => true,
-            _ => {
-                return Err(Failure::input("a sequence takes --notation binary or --notation hex"));
-            }
-        };
-        let mut bits = Bits::new(is_hex);
+        if !matches!(self.notation, Notation::Auto | Notation::Binary | Notation::Hex) {
+            return Err(Failure::input("a sequence takes --notation binary or --notation hex"));
+        }
         let Some(source) = file.path.as_deref().map(Source::new) else {
-            let text = text.unwrap_or_default();
-            return bits
-                .read(text)
-                .and_then(|()| bits.finish())
-                .map_err(|cause| invalid(text, cause));
+            return self.bits(text.unwrap_or_default());
         };
-        let is_data = |cell: &str| Bits::new(is_hex).read(cell).is_ok();
-        for Entry { line, text } in entries(&source, file, is_data)? {
+        let mut bits = self.bit_reader();
+        let is_data = |cell: &str| self.bit_reader().read(cell).is_ok();
+        for Entry { line, text } in entries(&source, file, Holding::Bits, is_data)? {
             bits.read(&text)
                 .map_err(|cause| Failure::Input(format!("{source}, line {line}: {cause}")))?;
         }
         bits.finish().map_err(|cause| source.invalid(cause))
     }
-}
 
-fn entries(
-    source: &Source,
-    file: &FileOption,
-    is_data: impl Fn(&str) -> bool,
-) -> Result<Vec<Entry>, Failure> {
-    let text = source.text()?;
-    let entries = match &file.column {
-        Some(column) => table::column(&text, column, is_data),
-        None => table::lines(&text),
-    };
-    let entries = entries.map_err(|cause| source.invalid(cause))?;
-    if let Some(line) = entries.last_guessed_header {
-        warn(&format!(
-            "note: {source} is taken to have a header, and is read from below line {line}"
-        ));
+    /// Of the notations, only hex reaches bits.
+    pub fn bits(&self, text: &str) -> Result<Sequence, Failure> {
+        let mut bits = self.bit_reader();
+        bits.read(text).and_then(|()| bits.finish()).map_err(|cause| invalid(text, cause))
     }
-    Ok(entries.list)
+
+    fn bit_reader(&self) -> SequenceReader {
+        if self.notation == Notation::Hex { SequenceReader::hex() } else { SequenceReader::new() }
+    }
 }
 
-/// The built-in primes of 2^m − 1, and any that `--factors` adds.
-pub fn primes(factors: &FactorsOption) -> Result<Primes, Failure> {
-    let Some(source) = factors.path.as_deref().map(Source::new) else { return Ok(Primes::new()) };
-    Primes::with_factors(&source.text()?)
-        .map_err(|error| Failure::Input(format!("{source}, {error}")))
+/// A whole number of any size. A message calls it the `role`.
+pub fn exponent(role: &str, text: &str) -> Result<Exponent, Failure> {
+    Exponent::parse(text).map_err(|cause| invalid_number(role, text, &cause))
 }
 
-fn invalid(text: &str, cause: impl std::fmt::Display) -> Failure {
+/// A whole number that fits in a word.
+pub fn count(role: &str, text: &str) -> Result<u64, Failure> {
+    Exponent::parse_count(text).map_err(|cause| invalid_number(role, text, &cause))
+}
+
+fn invalid_number(role: &str, text: &str, cause: &str) -> Failure {
+    Failure::Input(format!("the {role} {}: {cause}", quoted(text)))
+}
+
+pub fn invalid(text: &str, cause: impl std::fmt::Display) -> Failure {
     Failure::Input(format!("{}: {cause}", quoted(text)))
-}
-
-/// The start of an argument, to say which one a message is about.
-pub fn quoted(text: &str) -> String {
-    match text.char_indices().nth(40) {
-        Some((end, _)) => format!("`{}…`", &text[..end]),
-        None => format!("`{text}`"),
-    }
 }

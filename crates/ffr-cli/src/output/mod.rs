@@ -10,7 +10,7 @@ use ffr::Poly;
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 use serde_json::{Value, json};
 
-pub use spelling::spell;
+pub use spelling::{register, spell};
 
 use crate::cli::Format;
 use crate::failure::{Failure, warn};
@@ -35,6 +35,10 @@ impl Printer {
         Self { format, json, started: Instant::now(), progress, fallback_note: Once::new() }
     }
 
+    pub fn format(&self) -> Format {
+        self.format
+    }
+
     /// What the format cannot write is written as a sum, which no other notation resembles.
     pub fn spell(&self, poly: &Poly) -> String {
         spell(self.format, poly).unwrap_or_else(|| {
@@ -46,8 +50,22 @@ impl Printer {
 
     /// Prints the one result of a command.
     pub fn poly(&self, result: &Poly) {
-        let text = self.spell(result);
-        self.result(&text, &json!({ "result": text }));
+        self.value(&self.spell(result));
+    }
+
+    /// The same, for one that is already spelt.
+    pub fn value(&self, text: &str) {
+        self.result(text, &json!({ "result": text }));
+    }
+
+    /// The same, for one that may be too long to hold. No piece needs escaping in JSON.
+    pub fn long_value(&self, pieces: impl Iterator<Item = String>) {
+        let (start, end) = if self.json { (r#"{"result":""#, "\"}\n") } else { ("", "\n") };
+        self.progress.suspend(|| {
+            write(start.as_bytes());
+            pieces.for_each(|piece| write(piece.as_bytes()));
+            write(end.as_bytes());
+        });
     }
 
     /// Prints one result, as `text` or as `json`. Empty text takes no line.
@@ -73,11 +91,15 @@ impl Drop for Printer {
     }
 }
 
-/// Writes to standard output. A reader that has left has all that it wanted, so that ends the
-/// command quietly.
+/// Writes to standard output.
 pub fn write(bytes: &[u8]) {
-    let mut stdout = io::stdout().lock();
-    match stdout.write_all(bytes).and_then(|()| stdout.flush()) {
+    finish_writing(io::stdout().write_all(bytes));
+}
+
+/// Flushes standard output, and ends the command if that or the writing failed. A reader that has
+/// left has all that it wanted, so that ends it quietly.
+pub fn finish_writing(written: io::Result<()>) {
+    match written.and_then(|()| io::stdout().flush()) {
         Ok(()) => {}
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => std::process::exit(0),
         Err(error) => Failure::Input(format!("cannot write the output: {error}")).exit(),

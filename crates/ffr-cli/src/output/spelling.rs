@@ -35,7 +35,7 @@ pub fn spell(format: Format, poly: &Poly) -> Option<String> {
 }
 
 /// Hex with as many digits as `width` bits take.
-fn register(bits: &Poly, width: usize) -> String {
+pub fn register(bits: &Poly, width: usize) -> String {
     let digits = format!("{bits:x}");
     format!("0x{}{digits}", "0".repeat(width.div_ceil(4) - digits.len()))
 }

@@ -1,9 +1,17 @@
 //! The command, as a user runs it.
 
+mod crc;
+mod fields;
+mod generate;
+mod hints;
+mod layouts;
 mod manual;
+mod printing;
 mod questions;
 mod reading;
 mod running;
+mod saved;
+mod sequences;
 
 use std::io::{BufRead, BufReader};
 

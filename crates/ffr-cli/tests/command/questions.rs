@@ -1,12 +1,8 @@
 //! Primitivity, periods, factors, recurrences, plain arithmetic and conversions.
 
-use serde_json::{Value, json};
+use serde_json::json;
 
-use crate::running::{fails, prints, run};
-
-fn json(arguments: &str) -> Value {
-    serde_json::from_str(&prints(&format!("{arguments} --json"))).unwrap()
-}
+use crate::running::{fails, json, prints, run};
 
 #[test]
 fn primitivity_and_periods() {
@@ -39,6 +35,9 @@ fn what_is_undecided_says_so() {
             code == 1 && stdout.starts_with("undecided\t673,28\n") && stdout.ends_with("\t4,1\n")
         );
         assert!(stderr.contains("2^673") && stderr.contains("--factors"));
+        assert!(
+            stderr.contains("ffr lacks") && stderr.contains("all published, in the Cunningham")
+        );
     }
     fails("search --primitive --degree 673", 1, "undecided");
     assert_eq!(run("primitive --factors - 0x13", b"m\tfactors\n4\t3 5\n").0, 0);
@@ -126,6 +125,7 @@ fn every_output_reads_back_under_its_own_name() {
     }
     let (_, stdout, stderr) = run("factor x^3+x --output koopman", b"");
     assert!(stdout == "x\t1\n0x1\t2\n" && stderr.contains("as a sum"));
+    assert!(prints("convert --output hex x+1 x").starts_with("# 0x3\n"));
     fails("mul --modulus 0x13 x x --output normal", 2, "remainder");
 }
 

@@ -69,7 +69,7 @@ fn a_column_is_found_by_name_or_by_number() {
 #[test]
 fn exponents_are_whole_number_arithmetic() {
     // Modulo x^1009 + 1, the power of x shows the exponent modulo 1009.
-    let cases: [(&str, i128); 14] = [
+    let cases: [(&str, i128); 18] = [
         ("10^20", 10i128.pow(20)),
         ("3*2^64", 3 << 64),
         ("2**100~-~1", (1 << 100) - 1),
@@ -79,6 +79,10 @@ fn exponents_are_whole_number_arithmetic() {
         ("2^2^3", 256),
         ("2^(3+4)", 128),
         ("(2^32-1)/3", 0x5555_5555),
+        ("1<<67", 1 << 67),
+        ("(1ULL~<<~67)-1", (1 << 67) - 1),
+        ("-3<<2^2", -48),
+        ("5*1<<4", 80),
         ("1e9", 1_000_000_000),
         ("1,000,000", 1_000_000),
         ("0xDEAD_BEEF", 0xdead_beef),
@@ -96,6 +100,9 @@ fn exponents_are_whole_number_arithmetic() {
         ("9^9^9^9", "limit"),
         ("1e99999999", "limit"),
         (&"(".repeat(9000), "limit"),
+        ("3<<99999999", "limit"),
+        ("1<<67-1", "brackets"),
+        ("1+1<<67", "brackets"),
         ("2^-1", "fraction"),
         ("7/2", "not exact"),
         ("1/0", "not exact"),
@@ -111,6 +118,7 @@ fn exponents_are_whole_number_arithmetic() {
 fn towers_of_powers_end_soon() {
     // x has order 15, and the tower leaves 13.
     assert_eq!(prints("pow --modulus 0x13 x 28^129^3"), "0xd");
+    assert_eq!(prints("pow --modulus 0x13 x 0*10^2^22"), "0x1");
     fails("pow --modulus 0x13 x 2^(222^2^21)/1", 2, "limit");
 }
 

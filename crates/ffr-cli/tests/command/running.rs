@@ -5,11 +5,15 @@ use std::process::{Child, Command, Stdio};
 
 /// Arguments are split at spaces, and `~` stands for a space within one.
 pub fn spawn(arguments: &str) -> Child {
+    spawn_into(arguments, Stdio::piped())
+}
+
+pub fn spawn_into(arguments: &str, stdout: impl Into<Stdio>) -> Child {
     let mut command = Command::new(env!("CARGO_BIN_EXE_ffr"));
     command
         .args(arguments.split_whitespace().map(|argument| argument.replace('~', " ")))
         .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
+        .stdout(stdout)
         .stderr(Stdio::piped())
         .spawn()
         .unwrap()
@@ -38,4 +42,17 @@ pub fn prints(arguments: &str) -> String {
 pub fn fails(arguments: &str, code: i32, cause: &str) {
     let outcome = run(arguments, b"");
     assert!(outcome.0 == code && outcome.1.is_empty() && outcome.2.contains(cause), "{outcome:?}");
+}
+
+#[track_caller]
+pub fn json(arguments: &str) -> serde_json::Value {
+    serde_json::from_str(&prints(&format!("{arguments} --json"))).unwrap()
+}
+
+/// Standard error of a command that succeeds.
+#[track_caller]
+pub fn warnings(arguments: &str) -> String {
+    let (code, _, stderr) = run(arguments, b"");
+    assert_eq!(code, 0, "{arguments}: {stderr}");
+    stderr
 }

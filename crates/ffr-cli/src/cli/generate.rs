@@ -1,0 +1,55 @@
+//! The options of `generate`.
+
+use clap::{Args, Subcommand, ValueEnum};
+
+use super::ModulusOption;
+
+#[derive(Subcommand)]
+pub enum Language {
+    /// Print a Verilog-2001 module of two-input gates, with its counts in a comment
+    Verilog(VerilogOptions),
+    /// Print a C function on 64-bit words, with no branch or address that depends on the data
+    C(COptions),
+}
+
+#[derive(Args)]
+pub struct VerilogOptions {
+    #[command(flatten)]
+    pub modulus: ModulusOption,
+    /// How to build it [default: ffr; with --max-depth, all of them and mixtures]
+    #[arg(long, value_enum)]
+    pub circuit: Option<CircuitName>,
+    /// Take the circuit of fewest gates found with at most D gates on any path
+    ///
+    /// If there is none, the error names the least depth reached.
+    #[arg(long, value_name = "D")]
+    pub max_depth: Option<u32>,
+    /// Reduce the product of two inputs, a and b; its AND gates count in the gates and the depth
+    #[arg(long)]
+    pub multiply: bool,
+    /// The module's name
+    #[arg(long, default_value = "reduce")]
+    pub name: String,
+}
+
+#[derive(Args)]
+pub struct COptions {
+    #[command(flatten)]
+    pub modulus: ModulusOption,
+    /// Define the three functions of ffr_contender.h, for the project's benchmark
+    #[arg(long)]
+    pub contender: bool,
+    /// The function's name
+    #[arg(long, default_value = "reduce")]
+    pub name: String,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum CircuitName {
+    /// FFR's stages: logarithmic depth
+    Ffr,
+    /// Long division: few gates, but it can be as deep as the degree
+    Serial,
+    /// One sum for each output: shallow, but it can be large
+    Matrix,
+}

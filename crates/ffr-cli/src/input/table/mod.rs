@@ -1,0 +1,112 @@
+//! The entries of a file: its lines, or one column of a CSV or TSV table.
+
+mod column;
+mod rows;
+
+pub use column::column;
+
+use super::quote::quoted;
+
+/// Each entry costs memory, however short it is.
+const MOST_ENTRIES: usize = 1 << 24;
+/// What follows the `#` of a spreadsheet's errors, in several languages. They are listed since
+/// `#TODO!` is a comment.
+const SPREADSHEET_ERRORS: &str = "N/A DIV/0! NAME? NULL! NUM! REF! VALUE! SPILL! CALC! ERROR! FIELD!
+    BLOCKED! BUSY! CONNECT! UNKNOWN! GETTING_DATA NV WERT! BEZUG! ZAHL! ÜBERLAUF! NA VALEUR! NOM?
+    NOMBRE! NUL! N/D ¡VALOR! ¿NOMBRE? ¡REF! ¡NUM! ¡DIV/0! ¡NULO! VALOR! NOME? NÚM! NULO! VALORE! RIF!
+    N/B WAARDE! VERW! GETAL! NAAM? DEEL/0! LEEG! Н/Д ЗНАЧ! ССЫЛКА! ЧИСЛО! ИМЯ? ДЕЛ/0! ПУСТО!";
+
+/// What a file holds. Where a line ends matters to polynomials, and not to bits.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Holding {
+    Polynomials,
+    Bits,
+}
+
+pub struct Entry {
+    pub line: usize,
+    pub text: Box<str>,
+}
+
+#[derive(Default)]
+pub struct Entries {
+    pub list: Vec<Entry>,
+    /// The last line that was taken for a header or a title without being named as one.
+    pub last_guessed_header: Option<usize>,
+    /// The lines that were taken for comments, although they have data in the column.
+    pub doubtful_comments: Vec<usize>,
+    /// The first line that was read as a row, although it starts with `#` and a word.
+    pub doubtful_row: Option<usize>,
+}
+
+impl Entries {
+    fn push(&mut self, line: usize, text: &str) -> Result<(), String> {
+        if self.list.len() == MOST_ENTRIES {
+            return Err("the file is above the limit of 2^24 entries".into());
+        }
+        if is_spreadsheet_error(text) {
+            return Err(format!(
+                "line {line} holds the spreadsheet error {}; mend or remove that row",
+                quoted(text)
+            ));
+        }
+        if ffr::text::without_comments(text).contains(char::REPLACEMENT_CHARACTER) {
+            return Err(format!("line {line} is not valid UTF-8; save the file as UTF-8"));
+        }
+        self.list.push(Entry { line, text: text.into() });
+        Ok(())
+    }
+}
+
+/// One entry a line, without blank lines, comments, Markdown fences and the brackets round an array.
+pub fn lines(text: &str, holding: Holding) -> Result<Entries, String> {
+    let (mut entries, code) = (Entries::default(), ffr::text::without_comments(text));
+    let mut is_in_array = false;
+    for ((whole, line), number) in text.lines().zip(code.lines()).zip(1..) {
+        let first_cell = whole.split([',', ';', '\t']).next().unwrap_or(whole);
+        let first_cell = first_cell.trim().trim_matches('"');
+        let line = if is_spreadsheet_error(first_cell) { first_cell } else { line.trim() };
+        if opens_array(line) || closes_array(line) {
+            is_in_array = opens_array(line);
+        } else if is_in_array && holding == Holding::Polynomials && is_bare_list(line) {
+            return Err(format!(
+                "line {number} has several numbers of an array, which may be one polynomial or many; give each polynomial a line, in brackets if it is a list"
+            ));
+        } else if !is_blank(line) && !is_fence(line) {
+            entries.push(number, line)?;
+        }
+    }
+    Ok(entries)
+}
+
+/// Such as `#N/A`, `#DIV/0!` or `#NAME?`.
+fn is_spreadsheet_error(cell: &str) -> bool {
+    let is_listed = |name| SPREADSHEET_ERRORS.split_whitespace().any(|error| error == name);
+    cell.strip_prefix('#').is_some_and(is_listed)
+}
+
+/// A spreadsheet saves an empty cell as a pair of quotes.
+fn is_blank(line: &str) -> bool {
+    matches!(line, "" | "\"\"")
+}
+
+fn is_fence(line: &str) -> bool {
+    line.trim().strip_prefix("```").is_some_and(|tag| tag.chars().all(char::is_alphabetic))
+}
+
+/// As `uint32_t polys[] = {` does.
+fn opens_array(line: &str) -> bool {
+    let head = line.strip_suffix(['{', '[']).map(str::trim_end);
+    head.is_some_and(|head| head.is_empty() || head.ends_with('=')) || line.ends_with("] =")
+}
+
+fn closes_array(line: &str) -> bool {
+    matches!(line.trim_end_matches(';'), "}" | "]")
+}
+
+/// Such as `8, 4, 3,`.
+fn is_bare_list(line: &str) -> bool {
+    let is_number = |item: &str| item.trim().parse::<usize>().is_ok();
+    let items = line.trim_end_matches(',');
+    items.contains(',') && items.split(',').all(is_number)
+}
