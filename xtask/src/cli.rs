@@ -6,7 +6,7 @@ use std::str::FromStr;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use ffr_records::protocol::Placement;
-use ffr_records::{ProfileName, Shard, Track};
+use ffr_records::{ProfileName, Shard, StandIn, Track};
 
 use crate::contender;
 
@@ -37,7 +37,7 @@ pub enum Command {
     /// The library against NTL, beyond the paper
     ArtifactWorkloads(Measuring),
     /// Regenerate every table and figure from the raw data, and compare with the lock
-    ArtifactPaper(Reading),
+    ArtifactPaper(Regenerating),
     /// Name each changed, missing and unlisted file; only reads
     VerifyHashes(Reading),
     /// Accept changed outputs of a sealed run, but never changed raw data
@@ -87,9 +87,18 @@ pub struct Reading {
     pub run: Option<PathBuf>,
 }
 
+#[derive(Args)]
+pub struct Regenerating {
+    #[command(flatten)]
+    pub reading: Reading,
+    /// Write the tables and figures here, and nothing in the run, which may be read-only
+    #[arg(long, value_name = "DIR")]
+    pub out: Option<PathBuf>,
+}
+
 #[derive(Args, Clone)]
 pub struct Place {
-    /// The CPU to measure on [default: the last performance core, an isolated one first]
+    /// The CPU to measure on [default: the fastest core that no other run has, an isolated one first]
     #[arg(long, env = "ARTIFACT_CPU", value_name = "N")]
     pub cpu: Option<usize>,
     /// Where the host's CPU settings are mounted
@@ -101,7 +110,7 @@ impl Place {
     pub const SYSFS: &str = "/sys/devices/system/cpu";
 
     pub fn placement(&self) -> Placement {
-        Placement { cpu: self.cpu, sysfs: self.sysfs.clone() }
+        Placement { cpu: self.cpu, taken: Vec::new(), sysfs: self.sysfs.clone() }
     }
 }
 
@@ -120,6 +129,9 @@ pub struct Measuring {
     /// Time your own reducer too: C source or a shared library (docs/contenders.md). May repeat
     #[arg(long, value_name = "NAME=FILE")]
     pub contender: Vec<contender::Flag>,
+    /// The same, and judge the claims again with it in the place of ffr, barrett or lopez-dahab. May repeat
+    #[arg(long, value_name = "METHOD=FILE", value_parser = contender::Flag::stand_in)]
+    pub stand_in: Vec<contender::Flag>,
     #[command(flatten)]
     pub patience: Patience,
     #[command(flatten)]
@@ -130,6 +142,13 @@ pub struct Measuring {
     /// Use the timed binaries in this folder, as a cluster's nodes do
     #[arg(long, value_name = "DIR", hide = true)]
     pub binaries: Option<PathBuf>,
+}
+
+impl Measuring {
+    /// Every contender, with or without a role.
+    pub fn contenders(&self) -> Vec<contender::Flag> {
+        [&self.contender[..], &self.stand_in].concat()
+    }
 }
 
 #[derive(Args)]
@@ -233,6 +252,20 @@ pub struct Adopt {
     /// Leave out the tuned track's raw data, which is most of a run and judges no claim
     #[arg(long, requires = "panel")]
     pub portable_only: bool,
+    /// Judge the run's contender NAME in the place of ffr, barrett or lopez-dahab. May repeat
+    #[arg(long, value_name = "METHOD=NAME", requires = "panel", value_parser = role_and_name)]
+    pub stand_in: Vec<(StandIn, String)>,
+    /// Keep only the digests of the contenders' files, which may be absent. A library is never kept
+    #[arg(long, requires = "panel")]
+    pub withhold_contenders: bool,
+    /// What a reader of its column should know, in whole sentences
+    #[arg(long, value_name = "TEXT", requires = "panel")]
+    pub note: Option<String>,
+}
+
+fn role_and_name(text: &str) -> Result<(StandIn, String), String> {
+    let (role, name) = text.split_once('=').ok_or("expected METHOD=NAME, as in ffr=mine")?;
+    Ok((role.parse()?, name.into()))
 }
 
 #[derive(Args)]
@@ -243,4 +276,7 @@ pub struct Bundle {
     /// The run that becomes the archive's reference run [default: the committed one]
     #[arg(long, value_name = "DIR")]
     pub run: Option<PathBuf>,
+    /// Add the source of every dependency, so that the archive builds without a network
+    #[arg(long)]
+    pub vendor: bool,
 }

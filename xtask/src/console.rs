@@ -1,10 +1,30 @@
-//! Printing that survives a closed pipe: a run must not die because its reader left.
+//! Printing. A run must not die because its reader left, and lost results must not pass for success.
+
+use std::io;
+use std::sync::OnceLock;
+
+static FAILED_WRITE: OnceLock<io::Error> = OnceLock::new();
+
+/// Remembers a failure to write results, unless their reader only closed its pipe.
+pub fn note_outcome(written: io::Result<()>) {
+    if let Some(error) = written.err().filter(|error| error.kind() != io::ErrorKind::BrokenPipe) {
+        let _ = FAILED_WRITE.set(error);
+    }
+}
+
+pub fn require_all_written() -> anyhow::Result<()> {
+    note_outcome(io::Write::flush(&mut io::stdout()));
+    match FAILED_WRITE.get() {
+        Some(error) => anyhow::bail!("cannot write to standard output: {error}"),
+        None => Ok(()),
+    }
+}
 
 /// A line of results, on standard output.
 macro_rules! say {
     ($($format:tt)*) => {{
         use std::io::Write as _;
-        let _ = writeln!(std::io::stdout(), $($format)*);
+        $crate::console::note_outcome(writeln!(std::io::stdout(), $($format)*));
     }};
 }
 

@@ -3,18 +3,19 @@
 //! They are rendered apart and moved in only once all exist, so a failure changes nothing.
 
 use std::collections::BTreeMap;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
+use ffr_records::claims::Verdicts;
 use ffr_records::rows::{Check, read_csv};
-use ffr_records::{Stage, Track, Unit, sha256_hex};
+use ffr_records::{Stage, Track, Unit, sha256_hex, stored};
 
 use crate::mismatch::{Mismatch, listed};
 use crate::run::{Guard, Run, Seal, audit, files};
 use crate::tools::{project, report::Report};
 
 /// Raised by every release that renders a stored run to other bytes. Version 1 left no such file.
-const ANALYSIS_VERSION: &[u8] = b"3\n";
+const ANALYSIS_VERSION: &[u8] = b"4\n";
 const ANALYSIS_VERSION_FILE: &str = "derived/analysis-version.txt";
 const SUMMARY: &str = "derived/summary.txt";
 const REPORT: &str = "paper/report.html";
@@ -64,6 +65,49 @@ pub fn regenerate(guard: &Guard, seal: &mut Seal, report: &Report) -> Result<()>
     rendered.install(run, seal)?;
     say!("Regenerated {count} files from the raw data; all match the lock byte for byte.");
     conclude(run, |name| run.path(name))
+}
+
+/// Renders the outputs into `out`, and compares them with the lock. Nothing else is written.
+pub fn regenerate_into(run: &Run, seal: &Seal, out: &Path) -> Result<()> {
+    run.require_whole()?;
+    let shown = project::shown(out);
+    // Earlier outputs are replaced, and nobody's other files ever are.
+    let held = files::names_below(out, "")?;
+    let is_earlier = held.iter().any(|name| name == ANALYSIS_VERSION_FILE);
+    let other = held.iter().find(|name| !(is_earlier && is_rendered(name)));
+    ensure!(
+        other.is_none(),
+        "{shown} holds {}; give `--out` a new or empty folder",
+        other.unwrap_or(&shown)
+    );
+    let report = Report::build()?;
+    files::create_folder(out)?;
+    let draft = tempfile::tempdir_in(out).with_context(|| format!("cannot write in {shown}"))?;
+    let rendered =
+        Rendered::render(run, &report, draft.path().join("outputs"), run.is_reference())?;
+    held.iter().try_for_each(|name| files::remove(&out.join(name)))?;
+    for (name, _) in rendered.seal.entries() {
+        files::rename(&rendered.folder.join(name), &out.join(name))?;
+    }
+    let (count, differences) = (rendered.seal.len(), rendered.differences(run, seal));
+    if !seal.has_outputs() {
+        say!("Wrote {count} files to {shown}. {run} has no locked outputs to compare them with.");
+    } else if are_by_another_analysis(seal) && !run.is_reference() {
+        say!(
+            "Wrote {count} files to {shown}. Another release's analysis rendered {run}, so they are not compared with its lock."
+        );
+    } else if differences.is_empty() {
+        say!(
+            "Regenerated {count} files from the raw data into {shown}; all match the lock byte for byte."
+        );
+    } else {
+        let differences = listed(differences);
+        return Err(Mismatch(format!(
+            "the outputs in {shown} are not the locked ones:{differences}"
+        ))
+        .into());
+    }
+    conclude(run, |name| out.join(name))
 }
 
 /// The outputs that `run` has as the reference run, by name. Nothing is written to it.
@@ -121,9 +165,13 @@ fn draft_folder(run: &Run) -> PathBuf {
 /// Prints the run's summary and what to open. Fails if a validation suite did.
 fn conclude(run: &Run, output: impl Fn(&str) -> PathBuf) -> Result<()> {
     say!("\n{}", files::read_text(&output(SUMMARY))?.trim_end());
+    let verdicts = Verdicts::from_json(&files::read_text(&output(Verdicts::FILE))?)?;
+    for paragraph in crate::unmeasured::paragraphs(run, &verdicts)? {
+        say!("\n{paragraph}");
+    }
     say!("\nOpen {}", project::shown(&output(REPORT)));
     let checks = run.path(&Unit::new(Stage::CostModel, Track::Portable).rows_file());
-    if checks.exists() { require_passed(&read_csv(&checks)?) } else { Ok(()) }
+    if stored::exists(&checks) { require_passed(&read_csv(&checks)?) } else { Ok(()) }
 }
 
 pub fn require_passed(checks: &[Check]) -> Result<()> {

@@ -14,7 +14,9 @@ pub use chart::curves::{Axes, Curve, CurvePanel};
 pub use chart::layout::{Frame, Sheet, degree_heading};
 pub use chart::legend::{Key, Sample, method_keys, method_label};
 pub use chart::marks::{Pattern, Stroke, Tile};
-pub use chart::{INK, MUTED, PAPER, SMALL, TITLE, cells, curves, font, marks, numbers, ranking};
+pub use chart::{
+    INK, MUTED, PAPER, SMALL, TITLE, cells, curves, font, marks, numbers, ranking, upwards,
+};
 pub use input::{Interval, Panel, Point, Series};
 pub use plotters::style::text_anchor::HPos;
 pub use render::{Area, WIDTH, text};

@@ -1,45 +1,17 @@
-//! The right answers to a task's inputs, by schoolbook products and long division.
+//! Schoolbook arithmetic for the right answers, and the fingerprints by which they are compared.
 
 use ffr::Poly;
-use ffr::oracle::long_division;
-use ffr_records::{Operation, Support};
+use ffr_records::Support;
 
-use crate::division;
-use crate::inputs::{self, CHAIN_LENGTH, Operands, partner};
+use crate::inputs::{self, partner};
 
 /// A long product is checked modulo x^(64·this) + 1.
 const FOLD_WORDS: usize = 61;
 
-/// The fingerprint of the right answer for each input, or for the only one. Where these methods
-/// give none, or would take too long, the timed ones must agree with each other.
-pub fn of(support: &Support, operation: Operation) -> Option<Vec<u64>> {
-    let modulus = &support.modulus;
-    let product = |a: &[u64], b: &[u64]| long_division(modulus, &schoolbook(a, b));
-    let square = |a: &[u64]| long_division(modulus, &spread(a));
-    let of_residues = |answer: &dyn Fn(&Operands, usize) -> Vec<u64>| {
-        let residues = inputs::residues(support);
-        (0..residues.len()).map(|index| answer(&residues, index)).collect()
-    };
-    let answers = match operation {
-        Operation::Reduce => division::remainders(modulus, &inputs::products(support)).into(),
-        Operation::Square => of_residues(&|all, index| square(&all[index])),
-        Operation::Multiply => {
-            of_residues(&|all, index| product(&all[index], &all[partner(index)]))
-        }
-        Operation::SquareChain => {
-            of_residues(&|all, index| (0..CHAIN_LENGTH).fold(all[index].clone(), |a, _| square(&a)))
-        }
-        Operation::ReduceLong => vec![long_division(modulus, inputs::long(support).words())],
-        Operation::Checksum => {
-            vec![long_division(modulus, (inputs::long(support) << modulus.degree()).words())]
-        }
-        Operation::Product => {
-            let [a, b] = inputs::factors(support).map(|factor| folded(&factor));
-            vec![folded(&schoolbook(&a, &b))]
-        }
-        _ => return None,
-    };
-    Some(answers.iter().map(|words| fingerprint(words)).collect())
+/// The answer for each of the support's residues with its partner.
+pub fn of_pairs(support: &Support, answer: impl Fn(&[u64], &[u64]) -> Vec<u64>) -> Vec<Vec<u64>> {
+    let all = inputs::residues(support);
+    (0..all.len()).map(|index| answer(&all[index], &all[partner(index)])).collect()
 }
 
 /// A digest of a polynomial that ignores leading zero words, which NTL drops.
@@ -70,7 +42,7 @@ pub fn folded(words: &[u64]) -> Vec<u64> {
     sum
 }
 
-fn schoolbook(a: &[u64], b: &[u64]) -> Vec<u64> {
+pub fn schoolbook(a: &[u64], b: &[u64]) -> Vec<u64> {
     let mut product = vec![0; a.len() + b.len()];
     for exponent in Poly::from_words(a).exponents() {
         for (index, &word) in (exponent / 64..).zip(b) {
@@ -82,7 +54,7 @@ fn schoolbook(a: &[u64], b: &[u64]) -> Vec<u64> {
     product
 }
 
-fn spread(a: &[u64]) -> Vec<u64> {
+pub fn spread(a: &[u64]) -> Vec<u64> {
     let mut square = vec![0; 2 * a.len()];
     for exponent in Poly::from_words(a).exponents() {
         square[exponent / 32] |= 1 << (2 * exponent % 64);

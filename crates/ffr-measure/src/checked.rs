@@ -3,7 +3,8 @@
 use ffr_records::{Method, Operation, Support};
 
 use crate::contender::{self, Library};
-use crate::subject::{self, Calls, Sample, Subject};
+use crate::jobs;
+use crate::subject::{Calls, Sample, Subject};
 
 #[derive(Debug, thiserror::Error)]
 #[error("{0}")]
@@ -27,7 +28,8 @@ impl Entrant<'_> {
 }
 
 enum Ready<'a> {
-    Method(Method, Subject<'a>),
+    /// With the name by which it is blamed.
+    Plain(&'a str, Subject<'a>),
     Contender(Box<contender::Subject<'a>>),
 }
 
@@ -46,7 +48,10 @@ impl<'a> Checked<'a> {
     ) -> Option<Self> {
         let ready = match entrant {
             Entrant::Method(method) => {
-                Ready::Method(method, subject::prepare(support, operation, method)?)
+                Ready::Plain(method.name(), jobs::of(support, operation).prepare(method)?)
+            }
+            Entrant::Contender(library) if operation == Operation::Rabin => {
+                Ready::Plain(&library.entrant.name, contender::rabin(library, support)?)
             }
             Entrant::Contender(library) => Ready::Contender(Box::new(contender::Subject::prepare(
                 library, support, operation,
@@ -58,7 +63,7 @@ impl<'a> Checked<'a> {
     /// Runs a batch. Where there are no `answers` yet, this one's becomes the one that all must give.
     pub fn run(&mut self, calls: Calls, answers: &mut Vec<u64>) -> Result<Sample, WrongAnswer> {
         let sample = match &mut self.ready {
-            Ready::Method(_, subject) => subject(calls),
+            Ready::Plain(_, subject) => subject(calls),
             Ready::Contender(subject) => subject.run(calls),
         };
         if answers.is_empty() {
@@ -67,7 +72,7 @@ impl<'a> Checked<'a> {
         let input = calls.last_input() % answers.len();
         let wrong = (sample.answer != answers[input]).then_some("gave a wrong answer");
         let accusation = match &self.ready {
-            Ready::Method(method, _) => wrong.map(|fault| {
+            Ready::Plain(method, _) => wrong.map(|fault| {
                 let (operation, id, degree) = (self.operation, self.support.id, self.support.modulus.degree());
                 format!("{method} {fault} to `{operation}` on support {id} (degree {degree}), input {input}")
             }),

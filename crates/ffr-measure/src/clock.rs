@@ -1,7 +1,7 @@
 //! The clock, its cost, and the fixed probe that shows when the host changes speed.
 
 use std::hint::black_box;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 /// The nanoseconds that `work` takes, and at least one.
 #[inline(always)]
@@ -23,6 +23,38 @@ pub fn cost() -> u64 {
     });
     costs.sort_unstable();
     costs[costs.len() / 2].div_ceil(READINGS)
+}
+
+/// Sets this thread's CPU time against the clock. A rival on its core, or a quota, opens a gap.
+///
+/// Asking for the CPU time is just when Linux hands the core to a waiting rival, so both such calls
+/// lie between the readings of the clock.
+pub struct Presence {
+    clock: Instant,
+    cpu: Option<Duration>,
+}
+
+impl Presence {
+    pub fn start() -> Self {
+        Self { clock: Instant::now(), cpu: thread_cpu_time() }
+    }
+
+    /// For how long since the start the thread has not run, where the system tells.
+    pub fn time_off_cpu(&self) -> Option<Duration> {
+        let ran = thread_cpu_time()?.checked_sub(self.cpu?)?;
+        Some(self.clock.elapsed().saturating_sub(ran))
+    }
+}
+
+#[cfg(unix)]
+fn thread_cpu_time() -> Option<Duration> {
+    rustix::time::clock_gettime(rustix::time::ClockId::ThreadCPUTime).try_into().ok()
+}
+
+/// Windows counts it in ticks that are longer than a trial.
+#[cfg(not(unix))]
+fn thread_cpu_time() -> Option<Duration> {
+    None
 }
 
 /// Times a fixed piece of work.

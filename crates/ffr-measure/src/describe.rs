@@ -4,12 +4,11 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
 use ffr::Backend;
-use ffr_peers::{Gf2x, Instructions, Loaded, Ntl};
 use ffr_records::protocol::{Description, Fitness, Placement};
-use ffr_records::{Build, Peer, Peers, Track, UNAVAILABLE, sha256_hex};
+use ffr_records::{Build, Track, sha256_hex};
 
-use crate::clock;
 use crate::host::{hardware, process, sysfs::Sysfs};
+use crate::{clock, peers};
 
 /// Long enough to see a shared host change its speed.
 const DRIFT_PROBE: Duration = Duration::from_secs(3);
@@ -30,7 +29,7 @@ pub fn describe(track: Track, placement: &Placement) -> Result<Description> {
             flags: env!("FFR_FLAGS").into(),
             binary_sha256: sha256_hex(&binary),
             backend: backend.name().into(),
-            peers: Peers { gf2x: peer("gf2x", Gf2x::loaded())?, ntl: peer("NTL", Ntl::loaded())? },
+            peers: peers::of_this_process()?,
         },
         policy: sysfs.policy(),
         hardware: hardware::describe(&sysfs),
@@ -42,26 +41,17 @@ pub fn describe(track: Track, placement: &Placement) -> Result<Description> {
 
 pub fn examine(placement: &Placement) -> Result<Fitness> {
     let sysfs = Sysfs { root: &placement.sysfs, cpu: process::pin(placement)?.cpu };
-    let start = Instant::now();
+    let (start, presence) = (Instant::now(), clock::Presence::start());
     let mut probes = vec![clock::probe()];
     while start.elapsed() < DRIFT_PROBE {
         probes.push(clock::probe());
     }
+    let off_cpu = presence.time_off_cpu().map(|time| time.div_duration_f64(start.elapsed()));
     probes.sort_unstable();
     Ok(Fitness {
         turbo_switch: sysfs.turbo_switch().map(|(path, off)| (path, off.into())),
         clock_ns: clock::cost(),
+        off_cpu,
         drift: probes[probes.len() * 9 / 10] as f64 / probes[probes.len() / 10] as f64,
     })
-}
-
-fn peer(name: &str, loaded: Option<std::io::Result<Loaded>>) -> Result<Option<Peer>> {
-    let loaded = loaded.transpose().with_context(|| format!("cannot read the loaded {name}"))?;
-    Ok(loaded.map(|Loaded { path, version, sha256, instructions }| Peer {
-        path,
-        version: version.unwrap_or(UNAVAILABLE).into(),
-        sha256,
-        carryless: instructions == Instructions::Carryless,
-        sse2: Some(instructions == Instructions::Sse2),
-    }))
 }

@@ -10,7 +10,9 @@ mod describe;
 mod division;
 mod host;
 mod inputs;
+mod jobs;
 mod methods;
+mod peers;
 mod pilot;
 mod replies;
 mod schedule;
@@ -24,7 +26,7 @@ use std::process::ExitCode;
 
 use anyhow::{Context, Result};
 use ffr_records::Track;
-use ffr_records::protocol::Request;
+use ffr_records::protocol::{Progress, Request};
 
 /// Serves the request on the command line. Exits 1 for a wrong answer and 2 for any other fault.
 pub fn main(track: Track) -> ExitCode {
@@ -53,7 +55,10 @@ fn serve(track: Track) -> Result<()> {
             replies::send(serde_json::to_string(&describe::examine(&placement)?))
         }
         Request::Validate => replies::send(serde_json::to_string(&validate::suites())),
-        Request::Load(field) => contender::load(&field, contender::Prints::Dropped).map(drop),
+        Request::Load(field) => {
+            let called = contender::load(&field)?.into_iter().map(|library| library.gf2x);
+            replies::send(serde_json::to_string(&Progress::Loaded(called.collect())))
+        }
         Request::Replay { field, supports, support, input } => {
             contender::replay(&field, &supports, support, input)
         }

@@ -35,7 +35,9 @@ pub fn is_spared(
 /// the modulus, and absent peers, drop out in the pilot.
 pub fn candidates(unit: Unit, task: &Task) -> Vec<Method> {
     let mut methods = Method::ALL.to_vec();
-    methods.retain(|method| method.units().contains(&unit));
+    methods.retain(|method| {
+        method.units().contains(&unit) || task.operation.rivals().contains(method)
+    });
     methods.retain(|method| match method {
         Method::Serial => task.serial != SerialRule::Never,
         Method::Dense => task.dense,
@@ -64,7 +66,7 @@ fn only_quick_spares_a_peer_and_only_a_generic_one_on_the_tuned_track() {
     let project = Layout::of_run(concat!(env!("CARGO_MANIFEST_DIR"), "/../..").as_ref());
     let spared = |profile, track, carryless| {
         let [path, version, sha256] = Default::default();
-        let gf2x = Some(Peer { path, version, sha256, carryless, sse2: None });
+        let gf2x = Some(Peer { path, version, sha256, carryless, sse2: None, calls_gf2x: None });
         let (plan, peers) = (Plan::read(&project, profile).unwrap(), Peers { gf2x, ntl: None });
         let unit = Unit::new(Stage::Microbenchmark, track);
         let tasks = plan.tasks(unit.stage, Shard::WHOLE);

@@ -2,13 +2,14 @@
 
 use ffr_records::journal::{Batch, Pilot};
 use ffr_records::{
-    INPUTS_PER_SUPPORT, Method, Operation, Peers, Profile, Role, SerialRule, Stage, Task, Unit,
+    INPUTS_PER_SUPPORT, Method, Operation, Peers, Profile, Role, SerialRule, Stage, StandIn, Task,
+    Track, Unit,
 };
 
 use crate::checked::{Checked, Entrant, WrongAnswer};
 use crate::contender::Library;
 use crate::subject::Calls;
-use crate::{answers, clock, methods, schedule, trial};
+use crate::{clock, jobs, methods, schedule, trial};
 
 /// A batch lasts at least this many clock readings, which keeps the clock's share under 1%.
 const CLOCK_READINGS_PER_BATCH: u64 = 200;
@@ -33,17 +34,18 @@ pub fn run(
         task,
         slow_ns: u64::from(profile.slow_call_ms) * 1_000_000,
         batch_ns: (u64::from(profile.batch_us) * 1000).max(clock_ns * CLOCK_READINGS_PER_BATCH),
-        answers: answers::of(&task.support, task.operation).unwrap_or_default(),
+        answers: jobs::of(&task.support, task.operation).answers().unwrap_or_default(),
         remainders: None,
     };
     let (variants, methods): (Vec<_>, Vec<_>) = (methods::candidates(unit, task).into_iter())
         .filter(|&method| !methods::is_spared(method, unit, task, profile, peers))
         .partition(|method| method.role() == Role::Variant);
     let mut ours = sizer.size_all(methods.into_iter().map(Entrant::Method))?;
+    let contenders = contenders.iter().filter(|it| unit.times_contender(it.entrant.stands_in_for));
     let guests = variants.into_iter().map(Entrant::Method);
-    let guests = sizer.size_all(guests.chain(contenders.iter().map(Entrant::Contender)))?;
+    let mut guests = sizer.size_all(guests.chain(contenders.map(Entrant::Contender)))?;
 
-    // Variants and contenders have no say in our trials. In the microbenchmark the automatic choice
+    // Variants and plain contenders have no say in our trials. In the microbenchmark the automatic choice
     // is one of the other methods over again, and the dense map competes in advice but not in the maps.
     let mut leads = Vec::new();
     if profile.clear_lead.is_some() {
@@ -55,6 +57,9 @@ pub fn run(
             if !task.dense {
                 break;
             }
+        }
+        if unit.track == Track::Portable {
+            leads.extend(sizer.lead_percent(race_of_stand_ins(&mut ours, &mut guests))?);
         }
     }
     let lead = leads.into_iter().min_by(f64::total_cmp);
@@ -74,6 +79,24 @@ pub fn run(
     Ok(pilot)
 }
 
+/// Those who race when the claims are judged again: each stand-in in the place of its method, and
+/// our other methods of the map. None, if no stand-in takes part.
+fn race_of_stand_ins<'r, 'a>(
+    ours: &'r mut [Runner<'a>],
+    guests: &'r mut [Runner<'a>],
+) -> Vec<&'r mut Runner<'a>> {
+    let has_place = |role| ours.iter().any(|it| StandIn::of(it.batch.method) == Some(role));
+    let mut race: Vec<_> = guests.iter_mut().filter(|it| it.role.is_some_and(has_place)).collect();
+    let roles: Vec<_> = race.iter().map(|it| it.role).collect();
+    // With every role taken, the map is theirs alone, as in the report.
+    race.extend(ours.iter_mut().filter(|Runner { batch, .. }| {
+        (1..StandIn::ALL.len()).contains(&roles.len())
+            && batch.method.role() != Role::Screen
+            && !roles.contains(&StandIn::of(batch.method))
+    }));
+    race
+}
+
 struct Sizer<'a> {
     task: &'a Task,
     slow_ns: u64,
@@ -87,6 +110,8 @@ struct Sizer<'a> {
 struct Runner<'a> {
     checked: Checked<'a>,
     batch: Batch,
+    /// For a stand-in.
+    role: Option<StandIn>,
 }
 
 impl<'a> Sizer<'a> {
@@ -109,7 +134,7 @@ impl<'a> Sizer<'a> {
         let mut leads = Vec::new();
         for _ in 0..SIZING_BATCHES {
             let mut times = Vec::new();
-            for Runner { checked, batch } in rivals.iter_mut().map(|it| &mut **it) {
+            for Runner { checked, batch, .. } in rivals.iter_mut().map(|it| &mut **it) {
                 let calls = Calls {
                     first_input: 0,
                     count: calls_per_batch(self.batch_ns, batch.call_ns as f64),
@@ -143,8 +168,9 @@ impl<'a> Sizer<'a> {
         if matches!(operation, Operation::Setup | Operation::Rabin | Operation::Irreducible)
             && let Some(mut reducer) = Checked::prepare(support, Operation::Reduce, entrant)
         {
-            let remainders = (self.remainders)
-                .get_or_insert_with(|| answers::of(support, Operation::Reduce).unwrap_or_default());
+            let remainders = (self.remainders).get_or_insert_with(|| {
+                jobs::of(support, Operation::Reduce).answers().unwrap_or_default()
+            });
             check_inputs(&mut reducer, remainders, slow_ns)?;
         }
         let single_ns = check_inputs(&mut checked, &mut self.answers, slow_ns)?;
@@ -168,7 +194,11 @@ impl<'a> Sizer<'a> {
             call_ns: call_ns.ceil() as u64,
             prepare_ns,
         };
-        Ok(Some(Runner { checked, batch }))
+        let role = match entrant {
+            Entrant::Contender(library) => library.entrant.stands_in_for,
+            Entrant::Method(_) => None,
+        };
+        Ok(Some(Runner { checked, batch, role }))
     }
 }
 
@@ -214,14 +244,50 @@ mod tests {
     }
 
     #[test]
+    fn stand_ins_race_in_their_methods_places_and_plain_contenders_not_at_all() {
+        let support = Support { id: 0, name: None, modulus: "x^9+x+1".parse().unwrap(), seed: 3 };
+        let runner = |(method, role)| Runner {
+            checked: Checked::prepare(&support, Operation::Reduce, Entrant::Method(Method::Ffr))
+                .unwrap(),
+            batch: Batch {
+                method,
+                contender: None,
+                calls: 1,
+                trials: 1,
+                call_ns: 1,
+                prepare_ns: 1,
+            },
+            role,
+        };
+        let race = |roles: &[Option<StandIn>]| {
+            let mut ours = [Method::Ffr, Method::Serial, Method::BarrettGf2x, Method::Dense]
+                .map(|it| runner((it, None)));
+            let mut guests =
+                Vec::from_iter(roles.iter().map(|&role| runner((Method::Contender, role))));
+            Vec::from_iter(
+                race_of_stand_ins(&mut ours, &mut guests).iter().map(|it| it.batch.method),
+            )
+        };
+        assert_eq!(
+            race(&[None, Some(StandIn::Barrett)]),
+            [Method::Contender, Method::Ffr, Method::Serial]
+        );
+        // López–Dahab does not apply here, so its stand-in has no place either.
+        assert_eq!(race(&[None, Some(StandIn::LopezDahab)]), []);
+    }
+
+    #[test]
     fn every_workload_has_one_answer_whoever_gives_it() {
         let moduli =
             ["x", "x^3+x+1", "x^4+x^3+x^2+x+1", "x^32+x^5", "x^64+x^4+x^3+x+1", "x^233+x^74+1"];
         for modulus in moduli {
             let support = Support { id: 0, name: None, modulus: modulus.parse().unwrap(), seed: 3 };
             for &operation in Operation::ALL {
-                let mut answers = answers::of(&support, operation).unwrap_or_default();
-                for method in [Method::Auto, Method::Ntl, Method::NtlSqrmod, Method::CrcFast] {
+                let mut answers = jobs::of(&support, operation).answers().unwrap_or_default();
+                for method in [Method::Auto, Method::Ntl, Method::NtlSqrmod, Method::CrcFast]
+                    .into_iter()
+                    .chain(operation.rivals().iter().copied())
+                {
                     if let Some(mut checked) =
                         Checked::prepare(&support, operation, Entrant::Method(method))
                     {
@@ -251,7 +317,7 @@ mod tests {
                     assert!(method == Method::Ntl && ffr_peers::Ntl::new().is_none());
                     continue;
                 };
-                let mut answers = answers::of(&support, operation).unwrap();
+                let mut answers = jobs::of(&support, operation).answers().unwrap();
                 check_inputs(&mut checked, &mut answers, u64::MAX / 2).unwrap();
                 answers[1] ^= 1;
                 let error = check_inputs(&mut checked, &mut answers, u64::MAX / 2).unwrap_err();

@@ -2,6 +2,7 @@
 
 use std::fs::File;
 use std::io::{self, Write};
+use std::path::Path;
 use std::sync::OnceLock;
 
 use anyhow::{Context, Result};
@@ -18,23 +19,22 @@ pub fn send(json: serde_json::Result<String>) -> Result<()> {
     written.context("the driver is gone")
 }
 
-/// Keeps a contender's `printf` out of the replies. It goes to standard error, or else nowhere.
+/// Keeps a contender's `printf` out of the replies. It goes to the file `to`, or else nowhere.
 #[cfg(unix)]
 #[allow(unsafe_code, reason = "std has no binding to dup2")]
-pub fn move_off_standard_output(is_shown: bool) -> io::Result<()> {
+pub fn move_off_standard_output(to: Option<&Path>) -> io::Result<()> {
     use std::os::fd::{AsFd, AsRawFd};
 
     let _ = MOVED.set(io::stdout().as_fd().try_clone_to_owned()?.into());
-    let nowhere = File::options().write(true).open("/dev/null")?;
-    let target = if is_shown { libc::STDERR_FILENO } else { nowhere.as_raw_fd() };
+    let target = File::options().append(true).open(to.unwrap_or("/dev/null".as_ref()))?;
     // SAFETY: both descriptors are open, and standard output stays so.
-    match unsafe { libc::dup2(target, libc::STDOUT_FILENO) } {
+    match unsafe { libc::dup2(target.as_raw_fd(), libc::STDOUT_FILENO) } {
         -1 => Err(io::Error::last_os_error()),
         _ => Ok(()),
     }
 }
 
 #[cfg(not(unix))]
-pub fn move_off_standard_output(_is_shown: bool) -> io::Result<()> {
+pub fn move_off_standard_output(_to: Option<&Path>) -> io::Result<()> {
     Ok(())
 }

@@ -11,7 +11,7 @@ use ffr_records::{
     Corpus, Peer, Peers, Plan, Policy, Profiles, Stage, Task, Track, UNAVAILABLE, Unit,
 };
 
-use crate::contender::{self, Library, Prints};
+use crate::contender::{self, Library};
 use crate::host::{process, sysfs::Sysfs};
 use crate::{clock, describe, pilot, schedule, trial, validate};
 
@@ -42,7 +42,7 @@ pub fn measure(track: Track, assignment: &Assignment, report: Report) -> Result<
     let mut session = Session {
         number: earlier.sessions.len() as u32,
         clock_ns: clock::cost(),
-        contenders: contender::load(&assignment.field, Prints::Dropped)?,
+        contenders: contender::load(&assignment.field)?,
         peers: &assignment.peers,
         journal,
         report,

@@ -24,6 +24,7 @@ pub fn run(
     elapsed_ms: u64,
 ) -> Result<Entry> {
     let Task { support, operation, .. } = task;
+    let presence = clock::Presence::start();
     let mut answers = pilot.answers.clone();
     let mut batches: Vec<_> = batches_in(pilot, trial).collect();
     let rotation = trial as usize % batches.len().max(1);
@@ -64,6 +65,7 @@ pub fn run(
             elapsed_ms,
             chain_ns: sample.chain_ns,
             plan_bytes: sample.plan_bytes,
+            off_cpu_us: None,
         };
         match batch.contender {
             Some(index) => {
@@ -77,6 +79,9 @@ pub fn run(
             None => ours.push(timing),
         }
     }
+    let off_cpu_us = presence.time_off_cpu().map(|time| time.as_micros() as u64);
+    let rows = ours.iter_mut().chain(theirs.iter_mut().map(|(_, row)| row));
+    rows.for_each(|row| row.off_cpu_us = off_cpu_us);
     Ok(if theirs.is_empty() { Entry::Trial(ours) } else { Entry::Race(ours, theirs) })
 }
 

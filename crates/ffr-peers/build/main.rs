@@ -12,6 +12,9 @@ use locate::{Installation, Wanted, locate};
 use machine_code::Instructions;
 use sha2::{Digest, Sha256};
 
+// Each bundle sets this to a value of its own, so cargo never keeps what it built from another.
+const _: Option<&str> = option_env!("FFR_BUNDLE");
+
 const GF2X: Wanted = Wanted { library: "gf2x", header: "gf2x.h", prefix_variable: "GF2X_PREFIX" };
 const NTL: Wanted = Wanted { library: "ntl", header: "NTL/GF2X.h", prefix_variable: "NTL_PREFIX" };
 const SHIM: &str = "src/ntl_shim.cpp";
@@ -101,7 +104,8 @@ fn link(peer: &Installation, version: &str) -> Result<(), Box<dyn Error>> {
 
     let sha256: String = Sha256::digest(&bytes).iter().map(|byte| format!("{byte:02x}")).collect();
     let facts = format!(
-        "Linked {{ path: {recorded_path:?}, version: {version:?}, sha256: {sha256:?}, embedded: {embedded} }}"
+        "Linked {{ path: {recorded_path:?}, version: {version:?}, sha256: {sha256:?}, embedded: {embedded}, names_gf2x: {} }}",
+        machine_code::names_gf2x(&bytes)
     );
     Ok(std::fs::write(out.join(format!("{name}.rs")), facts)?)
 }

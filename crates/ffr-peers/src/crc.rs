@@ -1,24 +1,47 @@
-//! The `crc-fast` crate, for any modulus of degree at most 64.
+//! The `crc-fast` crate, by the fastest call that it has for a model.
 
-use crc_fast::CrcParams;
-use ffr::Modulus;
+use crc_fast::{CrcAlgorithm, CrcParams};
+use ffr::Poly;
+use ffr::crc::Model;
 
-/// Computes M·x^m mod g, for a message M whose first byte and top bit are the highest.
-pub struct CrcFast {
-    parameters: CrcParams,
+pub struct CrcFast(Call);
+
+enum Call {
+    /// A few models have a function to themselves.
+    Own(fn(&[u8]) -> u64),
+    Listed(CrcAlgorithm),
     /// A CRC-64 by g·x^padding gives the shorter one in its high bits.
-    padding: usize,
+    Padded(Box<CrcParams>, usize),
 }
 
 impl CrcFast {
-    pub fn new(modulus: &Modulus) -> Option<Self> {
-        let padding = 64usize.checked_sub(modulus.degree())?;
-        let taps = modulus.taps().iter().fold(0, |word, tap| word | 1 << (tap + padding));
-        Some(Self { parameters: CrcParams::new("", 64, taps, 0, false, 0, 0), padding })
+    /// For the models that the crate lists, and any unreflected one of at most 64 bits.
+    pub fn new(model: &Model) -> Option<Self> {
+        Some(Self(match model.name().and_then(|name| name.parse().ok()) {
+            Some(CrcAlgorithm::Crc32Iscsi) => Call::Own(|it| crc_fast::crc32_iscsi(it).into()),
+            Some(CrcAlgorithm::Crc32IsoHdlc) => Call::Own(|it| crc_fast::crc32_iso_hdlc(it).into()),
+            Some(CrcAlgorithm::Crc64Nvme) => Call::Own(crc_fast::crc64_nvme),
+            Some(algorithm) => Call::Listed(algorithm),
+            None if model.reflect_in() || model.reflect_out() => return None,
+            None => {
+                let padding = 64usize.checked_sub(model.width())?;
+                // The modulus's leading term leaves the word.
+                let padded = |value: &Poly| value.words().first().map_or(0, |word| word << padding);
+                let [poly, init, xor_out] =
+                    [&model.modulus().into(), model.init(), model.xor_out()].map(padded);
+                Call::Padded(CrcParams::new("", 64, poly, init, false, xor_out, 0).into(), padding)
+            }
+        }))
     }
 
     #[inline]
     pub fn checksum(&self, message: &[u8]) -> u64 {
-        crc_fast::checksum_with_params(self.parameters, message) >> self.padding
+        match &self.0 {
+            Call::Own(function) => function(message),
+            Call::Listed(algorithm) => crc_fast::checksum(*algorithm, message),
+            Call::Padded(parameters, padding) => {
+                crc_fast::checksum_with_params(**parameters, message) >> padding
+            }
+        }
     }
 }

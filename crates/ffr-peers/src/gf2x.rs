@@ -3,7 +3,7 @@
 use std::cell::UnsafeCell;
 use std::ffi::c_ulong;
 
-use ffr::portable::Multiplier;
+use ffr::scalar::Multiplier;
 
 use crate::loaded::{Linked, Loaded};
 

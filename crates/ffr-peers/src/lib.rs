@@ -29,5 +29,5 @@ mod ntl;
 pub use crc::CrcFast;
 pub use gf2x::{Gf2x, UnpooledGf2x};
 pub use loaded::Loaded;
-pub use machine_code::Instructions;
+pub use machine_code::{Instructions, names_gf2x};
 pub use ntl::{Ntl, NtlExponent, NtlFactors, NtlModulus, NtlPoly, NtlSequence};

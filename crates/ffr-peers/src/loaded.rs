@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 
 use sha2::{Digest, Sha256};
 
-use crate::Instructions;
+use crate::{Instructions, names_gf2x};
 
 /// Where a system keeps libraries. Any other folder may name a user, and stays out of records.
 const PUBLIC_FOLDERS: [&str; 4] = ["/usr", "/lib", "/lib64", "/opt/homebrew"];
@@ -22,6 +22,7 @@ pub(crate) struct Linked {
     pub sha256: &'static str,
     /// Known at build time for an archive, whose code becomes part of the binary.
     pub embedded: Option<Instructions>,
+    pub names_gf2x: bool,
 }
 
 /// The library file whose code this process runs.
@@ -32,6 +33,24 @@ pub struct Loaded {
     pub version: Option<&'static str>,
     pub sha256: String,
     pub instructions: Instructions,
+    /// Whether it defines or calls gf2x's product.
+    pub names_gf2x: bool,
+}
+
+impl Loaded {
+    /// The shared library in which `function` lies.
+    pub fn around(function: *const c_void) -> io::Result<Self> {
+        let file =
+            file_of(function).ok_or_else(|| io::Error::other("the loader does not know it"))?;
+        let bytes = std::fs::read(&file)?;
+        Ok(Self {
+            path: publishable(&file),
+            version: None,
+            sha256: Sha256::digest(&bytes).iter().map(|byte| format!("{byte:02x}")).collect(),
+            instructions: Instructions::of(&bytes),
+            names_gf2x: names_gf2x(&bytes),
+        })
+    }
 }
 
 impl Linked {
@@ -42,21 +61,13 @@ impl Linked {
             version: Some(self.version),
             sha256: self.sha256.into(),
             instructions,
+            names_gf2x: self.names_gf2x,
         };
         if let Some(instructions) = self.embedded {
             return Ok(as_linked(instructions));
         }
-        let file =
-            file_of(function).ok_or_else(|| io::Error::other("the loader does not know it"))?;
-        let bytes = std::fs::read(&file)?;
-        let sha256: String =
-            Sha256::digest(&bytes).iter().map(|byte| format!("{byte:02x}")).collect();
-        let instructions = Instructions::of(&bytes);
-        Ok(if sha256 == self.sha256 {
-            as_linked(instructions)
-        } else {
-            Loaded { path: publishable(&file), version: None, sha256, instructions }
-        })
+        let found = Loaded::around(function)?;
+        Ok(if found.sha256 == self.sha256 { as_linked(found.instructions) } else { found })
     }
 }
 

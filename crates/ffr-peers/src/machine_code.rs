@@ -28,6 +28,11 @@ impl Instructions {
     }
 }
 
+/// Whether a library defines or calls gf2x's product, whose name is then among its symbols.
+pub fn names_gf2x(library: &[u8]) -> bool {
+    library.array_windows().any(|window| window == b"gf2x_mul")
+}
+
 /// PCLMULQDQ between registers, in its legacy, VEX or EVEX encoding.
 fn is_carryless_multiply(code: &[u8]) -> bool {
     let operands = match code {

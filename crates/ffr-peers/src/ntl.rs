@@ -23,6 +23,9 @@ foreign! { has_ntl;
     fn ffr_ntl_is_irreducible(g: Handle) -> bool;
     fn ffr_ntl_sparse_irreducible(out: Handle, degree: usize);
     fn ffr_ntl_product(out: Handle, a: Handle, b: Handle);
+    fn ffr_ntl_remainder(out: Handle, a: Handle, b: Handle);
+    fn ffr_ntl_divide(quotient: Handle, remainder: Handle, a: Handle, b: Handle);
+    fn ffr_ntl_multiply_once(out: Handle, a: Handle, b: Handle, g: Handle);
     fn ffr_ntl_inverse(out: Handle, a: Handle, g: Handle);
     fn ffr_ntl_exponent_new(bytes: *const u8, count: usize) -> Handle;
     fn ffr_ntl_exponent_free(e: Handle);
@@ -144,6 +147,27 @@ impl NtlPoly {
     pub fn product(&mut self, a: &Self, b: &Self) {
         // SAFETY: all three own a live `GF2X`.
         unsafe { ffr_ntl_product(self.0, a.0, b.0) }
+    }
+
+    /// `rem` by a plain polynomial. NTL ends the process if that is zero.
+    #[inline]
+    pub fn remainder(&mut self, a: &Self, b: &Self) {
+        // SAFETY: all three own a live `GF2X`.
+        unsafe { ffr_ntl_remainder(self.0, a.0, b.0) }
+    }
+
+    /// `DivRem`, with `self` as the quotient. NTL ends the process if `b` is zero.
+    #[inline]
+    pub fn divide(&mut self, remainder: &mut Self, a: &Self, b: &Self) {
+        // SAFETY: all four own a live `GF2X`.
+        unsafe { ffr_ntl_divide(self.0, remainder.0, a.0, b.0) }
+    }
+
+    /// A new `GF2XModulus`, and one `MulMod` of reduced operands.
+    #[inline]
+    pub fn multiply_once(&mut self, a: &Self, b: &Self, modulus: &Self) {
+        // SAFETY: all four own a live `GF2X`.
+        unsafe { ffr_ntl_multiply_once(self.0, a.0, b.0, modulus.0) }
     }
 
     /// `InvMod` of a reduced `a`, or zero where there is no inverse.

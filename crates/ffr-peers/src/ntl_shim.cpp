@@ -62,6 +62,12 @@ void ffr_ntl_gcd(GF2X* out, const GF2X* a, const GF2X* b) { GCD(*out, *a, *b); }
 bool ffr_ntl_is_irreducible(const GF2X* g) { return IterIrredTest(*g) != 0; }
 void ffr_ntl_sparse_irreducible(GF2X* out, size_t degree) { BuildSparseIrred(*out, degree); }
 void ffr_ntl_product(GF2X* out, const GF2X* a, const GF2X* b) { mul(*out, *a, *b); }
+void ffr_ntl_remainder(GF2X* out, const GF2X* a, const GF2X* b) { rem(*out, *a, *b); }
+void ffr_ntl_divide(GF2X* q, GF2X* r, const GF2X* a, const GF2X* b) { DivRem(*q, *r, *a, *b); }
+
+void ffr_ntl_multiply_once(GF2X* out, const GF2X* a, const GF2X* b, const GF2X* g) {
+    MulMod(*out, *a, *b, GF2XModulus(*g));
+}
 
 void ffr_ntl_inverse(GF2X* out, const GF2X* a, const GF2X* g) {
     if (InvModStatus(*out, *a, *g)) clear(*out);

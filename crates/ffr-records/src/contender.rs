@@ -4,6 +4,8 @@ use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
 
+use crate::{Peer, StandIn};
+
 /// What the run record says of one. Nothing here ever causes code to be built or loaded.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -13,6 +15,28 @@ pub struct Contender {
     pub sha256: String,
     /// Absent for a library.
     pub build: Option<ContenderBuild>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub stands_in_for: Option<StandIn>,
+    /// Absent if it calls none, and from records before version 3.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub gf2x: Option<CalledGf2x>,
+}
+
+/// The gf2x that a contender's calls reach.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct CalledGf2x {
+    /// It was linked against none, and so calls each track's. `file` is then the portable track's.
+    pub borrowed: bool,
+    pub file: Peer,
+}
+
+impl std::fmt::Display for CalledGf2x {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let Peer { path, sha256, .. } = &self.file;
+        let whose = if self.borrowed { "each track's; on the portable one" } else { "its own" };
+        write!(formatter, "{whose}, {} ({path}, SHA-256 {sha256:.12})", self.file.kind())
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -40,12 +64,15 @@ pub struct Field {
     pub entrants: Vec<Entrant>,
     /// The file in which it keeps its [`Whereabouts`].
     pub whereabouts: PathBuf,
+    /// The file that takes their standard output. Without one, that is dropped.
+    pub prints: Option<PathBuf>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Entrant {
     pub name: String,
     pub library: PathBuf,
+    pub stands_in_for: Option<StandIn>,
     /// The start of the command that replays one of its cases.
     pub replay: String,
 }

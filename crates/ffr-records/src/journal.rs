@@ -12,7 +12,7 @@ use serde::{Deserialize, Serialize};
 use crate::rows::{Check, Session, Timing};
 use crate::{Error, Method, Operation, sha256_hex};
 
-const VERSION: u64 = 2;
+const VERSION: u64 = 3;
 const CHECKSUM_DIGITS: usize = 12;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

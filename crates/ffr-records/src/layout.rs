@@ -15,6 +15,8 @@ impl Layout {
     pub const CLAIMS: &str = "manifests/claims.yaml";
     /// The project's [panel](crate::panel) as it stood when the run began. A run may lack it.
     pub const PANEL: &str = "panel.json";
+    /// Only a run that the project has taken in may have one.
+    pub const ADOPTION: &str = "adoption.yaml";
 
     pub fn of_run(directory: &Path) -> Self {
         Self(directory.into())

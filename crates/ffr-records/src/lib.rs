@@ -2,6 +2,8 @@
 //!
 //! The driver, the timed process and the analysis share nothing but these types.
 
+mod adoption;
+mod build;
 pub mod claims;
 pub mod contender;
 mod cpu;
@@ -18,18 +20,22 @@ pub mod protocol;
 mod record;
 pub mod rows;
 mod shard;
+pub mod stored;
 pub mod yaml;
 
+pub use adoption::Adoption;
+pub use build::{Build, Peer, Peers, Tracks};
 pub use cpu::Cpu;
 pub use digest::sha256_hex;
 pub use error::Error;
 pub use layout::Layout;
 pub use manifest::{Cell, ClearLead, Corpus, Profile, Profiles};
-pub use names::{Marker, Method, Operation, ProfileName, Role, Stage, Track, Unit, Vectors};
+pub use names::{
+    Cost, Marker, Method, Operation, ProfileName, Role, Stage, StandIn, Track, Unit, Vectors,
+};
 pub use plan::{
-    DRIFT_LIMIT, INPUTS_PER_SUPPORT, Plan, SELF_WARMING_NS, SerialRule, Support, Task, WARM_UP_NS,
+    DRIFT_LIMIT, INPUTS_PER_SUPPORT, OFF_CPU_LIMIT, Plan, SELF_WARMING_NS, SerialRule, Support,
+    Task, WARM_UP_NS,
 };
-pub use record::{
-    Build, Host, Peer, Peers, Policy, RunRecord, ShardHost, Source, Tracks, UNAVAILABLE,
-};
+pub use record::{Host, Policy, RunRecord, ShardHost, Source, UNAVAILABLE};
 pub use shard::Shard;

@@ -8,7 +8,7 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 pub use methods::{Marker, Method, Role, Vectors};
-pub use operations::Operation;
+pub use operations::{Cost, Operation};
 
 /// An enum whose variants have one spelling in files, flags and messages.
 macro_rules! named_enum {
@@ -105,6 +105,26 @@ named_enum! {
     }
 }
 
+table! {
+    /// The role of a stand-in: a contender that takes a method's place when the claims are judged again.
+    StandIn {
+        label: &'static str,
+        /// The methods whose place it takes. A run has one of the two Barretts.
+        methods: &'static [Method],
+    }
+
+    Ffr = "ffr", "FFR", &[Method::Ffr];
+    Barrett = "barrett", "Barrett", &[Method::BarrettGf2x, Method::BarrettPortable];
+    LopezDahab = "lopez-dahab", "López–Dahab", &[Method::LopezDahab];
+}
+
+impl StandIn {
+    /// The role that takes the place of `method`, if any does.
+    pub fn of(method: Method) -> Option<Self> {
+        Self::ALL.iter().copied().find(|role| role.methods().contains(&method))
+    }
+}
+
 /// One stage on one track: what is measured, stored and sealed as a whole.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Unit {
@@ -138,13 +158,16 @@ impl Unit {
         name.starts_with(&format!("raw/{self}."))
     }
 
-    /// Whether it times contenders too.
-    pub fn has_contenders(self) -> bool {
+    /// Whether it times a contender with this role. The workloads are about the library, and reach
+    /// degrees far beyond the paper's, so they time none.
+    pub fn times_contender(self, role: Option<StandIn>) -> bool {
+        let mut methods = role.into_iter().flat_map(StandIn::methods);
         self.stage == Stage::Microbenchmark
+            || (self.stage != Stage::Workloads && methods.any(|it| it.units().contains(&self)))
     }
 
     /// The rows of the contender at `index` in the record. They stand apart from ours, so that no
-    /// claim or target can read them.
+    /// target and no verdict on our code can read them.
     pub fn contender_file(self, index: usize) -> String {
         format!("raw/{self}.contender-{}.csv", index + 1)
     }

@@ -8,9 +8,9 @@ use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
-use crate::claims::Verdict;
 use crate::claims::criteria::ByDegree;
-use crate::{Error, Method, ProfileName, json};
+use crate::claims::{Direction, Verdict};
+use crate::{Error, Method, ProfileName, StandIn, json};
 
 const VERSION: u64 = 1;
 
@@ -20,7 +20,8 @@ pub struct Panel {
     pub columns: Vec<Column>,
 }
 
-/// One run's portable track.
+/// One run's portable track, on our code or with its stand-ins in their roles. Columns that earlier
+/// releases stored end at `baselines`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Column {
     pub name: String,
@@ -35,6 +36,33 @@ pub struct Column {
     pub barrett_share: Option<f64>,
     /// Barrett, its variants and NTL.
     pub baselines: BTreeMap<Method, Baseline>,
+    /// Each role that a stand-in has, with its paired time over our method's at (h, Δmin) = (9, 1).
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub stand_ins: BTreeMap<StandIn, ByDegree<f64>>,
+    /// Why no other run should be held against this one, in a few words each.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub cautions: Vec<String>,
+    /// What was said of the run when it was adopted.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub note: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub regions: Option<Regions>,
+    /// The same once Barrett's times are scaled to the paper's ratio at (9, 1).
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub scaled: Option<Regions>,
+    /// With stand-ins, each decided or undecided cell as `h,Δmin,winner`, with spaces between.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub map: ByDegree<String>,
+}
+
+/// A map of winners, in brief.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Regions {
+    /// The cells that each of the paper's three winners takes.
+    pub won: BTreeMap<StandIn, usize>,
+    pub undecided: usize,
+    /// Barrett's at Δmin = 1, as the reports write it.
+    pub onset: ByDegree<String>,
 }
 
 /// The verdicts on one claim and on each of its parts.
@@ -42,6 +70,12 @@ pub struct Column {
 pub struct Marks {
     pub verdict: Verdict,
     pub parts: Vec<Verdict>,
+    /// For a miss.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub direction: Option<Direction>,
+    /// With stand-ins, the value of each part.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub values: Vec<String>,
 }
 
 /// One method against scalar FFR, at the degrees where both were timed.
@@ -60,6 +94,13 @@ impl Panel {
     pub const FILE: &str = "derived/panel.json";
     /// The name of the reference run's column.
     pub const REFERENCE: &str = "reference";
+    /// The name of the column in which the stand-ins are the reducers of the paper's authors.
+    pub const AUTHORS: &str = "authors";
+
+    /// A run with stand-ins gives its name to their column. This is that of our code in the same run.
+    pub fn name_of_ours(run: &str) -> String {
+        format!("{run}-ours")
+    }
 
     pub fn new(columns: Vec<Column>) -> Self {
         Self { version: VERSION, columns }

@@ -19,6 +19,8 @@ pub const WARM_UP_NS: u64 = 150_000;
 pub const SELF_WARMING_NS: u64 = 10_000_000;
 /// A host drifts if its probe's p90/p10 is above this. That is a caveat, and selects no rule.
 pub const DRIFT_LIMIT: f64 = 1.1;
+/// A CPU is shared or throttled if the timed thread is kept off it for a greater share of the time.
+pub const OFF_CPU_LIMIT: f64 = 0.05;
 /// Above this degree a Rabin test takes seconds, and the variants of Barrett hardly differ from it.
 const RABIN_VARIANTS_MAX_DEGREE: usize = 2048;
 
@@ -109,7 +111,7 @@ impl Plan {
         planner.microbenchmark();
         planner.online();
         planner.rabin();
-        planner.workloads();
+        planner.workloads(name);
         planner.plan
     }
 
@@ -224,13 +226,17 @@ impl Planner<'_> {
         }
     }
 
-    fn workloads(&mut self) {
-        for entry in self.corpus.workloads() {
+    fn workloads(&mut self, profile: ProfileName) {
+        let all = self.corpus.workloads().iter();
+        for entry in all.filter(|entry| entry.least_profile <= Some(profile)) {
             let operations: Vec<_> = entry.operations.iter().copied().collect();
             self.add(Stage::Workloads, Some(&entry.name), &entry.polynomial, &operations, |_| ());
         }
         for cell in self.corpus.growth_cells() {
             self.add_cell(Stage::Workloads, cell, &REDUCE_AND_SETUP, |_| ());
+        }
+        for cell in self.corpus.choice_cells() {
+            self.add_cell(Stage::Workloads, cell, &[Operation::Choice], |_| ());
         }
     }
 

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
 
-use crate::contender::Field;
+use crate::contender::{CalledGf2x, Field};
 use crate::{Build, Cpu, Peers, Policy, ProfileName, Shard, Source, Stage};
 
 /// The timed binary's only argument.
@@ -16,7 +16,7 @@ pub enum Request {
     Examine(Placement),
     /// Run the validation suites and answer with a list of `rows::Check`.
     Validate,
-    /// Load the contenders, only to see that they can be.
+    /// Load the contenders, to see that they can be, and send [`Progress::Loaded`].
     Load(Field),
     /// Give the only contender one input of one support of this `raw/supports.csv`.
     Replay { field: Field, supports: PathBuf, support: u32, input: usize },
@@ -29,6 +29,8 @@ pub enum Request {
 pub struct Placement {
     /// Where absent, the timed process chooses.
     pub cpu: Option<usize>,
+    /// CPUs on whose cores other runs are measuring. It takes one only for want of another as fast.
+    pub taken: Vec<usize>,
     /// The folder that stands for `/sys/devices/system/cpu`.
     pub sysfs: PathBuf,
 }
@@ -74,10 +76,14 @@ pub struct Fitness {
     pub clock_ns: u64,
     /// The 90th percentile of the probe's time over its 10th.
     pub drift: f64,
+    /// The share of the clock's time for which the thread was kept off its CPU.
+    pub off_cpu: Option<f64>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Progress {
+    /// The gf2x that each contender calls.
+    Loaded(Vec<Option<CalledGf2x>>),
     /// `done` of `total` tasks are checked and sized.
     Pilot {
         done: usize,

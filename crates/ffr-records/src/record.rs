@@ -8,13 +8,13 @@ use serde::{Deserialize, Serialize};
 
 use crate::contender::Contender;
 use crate::yaml::{self, Schema, Versioned};
-use crate::{Cpu, Error, ProfileName, Shard, Track};
+use crate::{Cpu, Error, ProfileName, Shard, Tracks};
 
 /// What a record says where the host does not tell.
 pub const UNAVAILABLE: &str = "unavailable";
 
 /// The versions of the formats that must stay plain for other tools, and so cannot carry their own.
-const FORMATS: [(&str, u64); 2] = [("lock", 1), ("raw", 2)];
+const FORMATS: [(&str, u64); 2] = [("lock", 1), ("raw", 3)];
 
 /// The facts that hold for a whole run. A run resumes only where they are unchanged.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -45,7 +45,7 @@ pub struct RunRecord {
 }
 
 impl Versioned for RunRecord {
-    const LATEST: u64 = 2;
+    const LATEST: u64 = 3;
 }
 
 impl RunRecord {
@@ -94,7 +94,7 @@ impl RunRecord {
     }
 }
 
-/// The state of the checkout. Both fields are absent outside a git checkout.
+/// The state of the checkout. The commit and the flag are absent where neither git nor a bundle tells them.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Source {
@@ -102,6 +102,9 @@ pub struct Source {
     pub commit: Option<String>,
     #[serde(with = "or_unavailable")]
     pub dirty: Option<bool>,
+    /// Why they are absent. Records before version 3 do not say.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub unknown_because: Option<String>,
 }
 
 /// The machine, without anything that names it or its user.
@@ -159,67 +162,6 @@ pub struct ShardHost {
     pub shard: Shard,
     pub host: Host,
     pub tracks: Tracks,
-}
-
-/// Each track has its own binary, since each links its own peers.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Tracks {
-    pub portable: Build,
-    pub tuned: Build,
-}
-
-impl Tracks {
-    pub fn get(&self, track: Track) -> &Build {
-        match track {
-            Track::Portable => &self.portable,
-            Track::Tuned => &self.tuned,
-        }
-    }
-}
-
-/// One timed binary.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Build {
-    pub compiler: String,
-    pub flags: String,
-    pub binary_sha256: String,
-    pub backend: String,
-    pub peers: Peers,
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Peers {
-    pub gf2x: Option<Peer>,
-    pub ntl: Option<Peer>,
-}
-
-/// A peer library as the timed process loaded it. Records of version 1 name the one that was linked.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Peer {
-    /// The library file. Below a prefix it starts with the variable's name, as `$NTL_PREFIX/`.
-    pub path: String,
-    pub version: String,
-    pub sha256: String,
-    /// Whether the library's code holds a carry-less multiply instruction.
-    pub carryless: bool,
-    /// Whether it multiplies by shifting SSE2 vectors instead. Absent from records of version 1.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub sse2: Option<bool>,
-}
-
-impl Peer {
-    /// How it multiplies words: `carry-less`, `SSE2` or `generic`.
-    pub fn kind(&self) -> &'static str {
-        match (self.carryless, self.sse2) {
-            (true, _) => "carry-less",
-            (false, Some(true)) => "SSE2",
-            (false, _) => "generic",
-        }
-    }
 }
 
 /// Stores an absent value as [`UNAVAILABLE`], so that it cannot be taken for an empty or false one.

@@ -30,6 +30,10 @@ pub struct Timing {
     pub chain_ns: Option<u64>,
     /// For `setup`, the heap bytes of one plan and its workspace.
     pub plan_bytes: Option<u64>,
+    /// The whole trial's time by the clock, less the timed thread's CPU time. Empty where the system
+    /// does not tell, and absent before version 3.
+    #[serde(default)]
+    pub off_cpu_us: Option<u64>,
 }
 
 /// One validation suite: a row of `raw/cost-model-portable.csv`.
@@ -147,8 +151,10 @@ pub fn to_csv<Row: Serialize>(rows: impl IntoIterator<Item = Row>) -> std::io::R
 
 /// Every row of the CSV file at `path`.
 pub fn read_csv<Row: DeserializeOwned>(path: &Path) -> Result<Vec<Row>, Error> {
-    let file = std::fs::File::open(path).map_err(Error::io(path))?;
-    csv::Reader::from_reader(file).into_deserialize().collect::<Result<_, _>>().map_err(|error| {
-        Error::invalid(path, error.position().map(|position| position.line() as usize), error)
-    })
+    let bytes = crate::stored::read(path)?;
+    csv::Reader::from_reader(&bytes[..]).into_deserialize().collect::<Result<_, _>>().map_err(
+        |error| {
+            Error::invalid(path, error.position().map(|position| position.line() as usize), error)
+        },
+    )
 }

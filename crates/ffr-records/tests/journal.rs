@@ -17,6 +17,7 @@ fn trial(trial: u32) -> Entry {
         elapsed_ms: 3,
         chain_ns: None,
         plan_bytes: None,
+        off_cpu_us: Some(3),
     };
     Entry::Trial(vec![row(Method::Ffr), row(Method::Serial)])
 }
@@ -68,9 +69,9 @@ fn a_changed_digit_is_found() {
 #[test]
 fn a_newer_journal_is_refused() {
     let (path, _) = journal_of_three();
-    let header = r#"{"journal":3}"#;
+    let header = r#"{"journal":4}"#;
     std::fs::write(&path, format!("{:.12} {header}\n", sha256_hex(header.as_bytes()))).unwrap();
-    assert!(Contents::read(&path).unwrap_err().to_string().contains("journal version 3 is newer"));
+    assert!(Contents::read(&path).unwrap_err().to_string().contains("journal version 4 is newer"));
 }
 
 #[test]

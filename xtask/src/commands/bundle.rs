@@ -1,68 +1,53 @@
 //! `bundle`: one archive of source, data and lock, whose bytes depend only on its contents.
 
-use std::collections::BTreeMap;
-use std::path::Path;
-
 use anyhow::{Context, Result, ensure};
-use ffr_records::sha256_hex;
+use ffr_records::{Adoption, sha256_hex};
 use flate2::{Compression, write::GzEncoder};
+use walkdir::WalkDir;
 
 use super::reference::{as_reference, intact};
-use crate::run::{Run, Seal, files};
+use crate::cli::Bundle;
+use crate::run::{Run, Seal, audit, files};
 use crate::snippets;
-use crate::tools::project;
+use crate::tools::cargo::cargo;
+use crate::tools::source;
+use crate::tools::tree::{self, Files, Stamp};
 
-const TOP_FOLDER: &str = concat!("ffr-", env!("CARGO_PKG_VERSION"));
-/// Listed here and not asked of git, so that an unpacked archive bundles to the same bytes.
-const SOURCE: [&str; 17] = [
-    ".cargo",
-    ".ci",
-    ".gitattributes",
-    ".gitignore",
-    "CITATION.cff",
-    "Cargo.lock",
-    "Cargo.toml",
-    "LICENSE-APACHE",
-    "LICENSE-MIT",
-    "README.md",
-    Run::PANEL,
-    "contender",
-    "crates",
-    "docs",
-    "manifests",
-    "rustfmt.toml",
-    "xtask",
-];
+const VENDOR: &str = "vendor";
 /// A fixed date, and late enough that no tool takes it for a missing one.
 const MODIFIED: u64 = 1_000_000_000;
 
-pub fn bundle(run: &Run, out: &Path) -> Result<()> {
+pub fn bundle(run: &Run, Bundle { out, vendor, .. }: &Bundle) -> Result<()> {
     let name = out.to_string_lossy();
     ensure!(
         name.ends_with(".tar.gz") || name.ends_with(".tgz"),
         "the archive is a gzipped tar file: end {name} in .tar.gz"
     );
-    let (root, reference) = (project::root(), Run::reference());
-    let (run_files, seal) = if run.is_reference() { as_locked(run)? } else { as_reference(run)? };
+    let reference = Run::reference();
+    let (run_files, seal) = if run.is_reference() {
+        as_locked(run)?
+    } else {
+        as_reference(run, &Adoption::read(&run.layout())?)?
+    };
     let pages = snippets::stale_pages(|name| {
         let bytes = run_files.get(name).with_context(|| format!("{run} has no {name}"))?;
         Ok(String::from_utf8_lossy(bytes).into_owned())
     })?;
-    let mut contents: BTreeMap<_, _> =
+    let mut contents: Files =
         run_files.into_iter().map(|(name, bytes)| (reference.listed_as(&name), bytes)).collect();
     contents.insert("artifacts/SHA256SUMS".into(), seal.text(&reference).into_bytes());
-    for start in SOURCE {
-        for name in files::names_below(&root, start)?.into_iter().filter(|name| !is_litter(name)) {
-            contents.insert(name.clone(), files::read(&root.join(name))?);
-        }
-    }
+    contents.extend(tree::read()?);
     contents.extend(pages.into_iter().map(|(page, text)| (page, text.into_bytes())));
+    let folder = stamp(&mut contents, *vendor)?;
+    if *vendor {
+        contents.extend(dependencies()?);
+    }
 
-    let archive = archive(&contents)?;
+    let archive = archive(&folder, &contents)?;
     files::create_folder(out.parent().unwrap_or(out))?;
     files::replace_in_place(out, &archive)?;
     say!(
-        "Wrote {name}: {} files under {TOP_FOLDER}/, SHA-256 {}",
+        "Wrote {name}: {} files under {folder}/, SHA-256 {}",
         contents.len(),
         sha256_hex(&archive)
     );
@@ -70,21 +55,69 @@ pub fn bundle(run: &Run, out: &Path) -> Result<()> {
 }
 
 /// The reference run needs no new outputs, which spares a fresh clone the build of polars.
-fn as_locked(reference: &Run) -> Result<(BTreeMap<String, Vec<u8>>, Seal)> {
+fn as_locked(reference: &Run) -> Result<(Files, Seal)> {
     let seal = intact(reference)?;
-    let read = |(name, _): (&str, _)| Ok((name.to_owned(), files::read(&reference.path(name))?));
-    Ok((seal.entries().map(read).collect::<Result<_>>()?, seal))
+    let withheld = audit::withheld(reference, &seal);
+    let held = seal
+        .entries()
+        .filter(|(name, _)| !withheld.contains(*name) && !files::is_file_managers(name));
+    let read = |(name, _): (&str, _)| Ok((name.to_owned(), reference.read(name)?));
+    Ok((held.map(read).collect::<Result<_>>()?, seal))
 }
 
-/// What builds, editors and file managers leave among the source, and earlier archives.
-fn is_litter(name: &str) -> bool {
-    let ends = |ends: &[&str]| ends.iter().any(|end| name.ends_with(end));
-    name.split('/').any(|part| part == "target")
-        || ends(&["~", ".swp", ".orig", ".DS_Store"])
-        || (ends(&[".tar.gz", ".tgz"]) && !name.starts_with("xtask/tests/"))
+/// Has the bundle name its source, and gives the name of its folder.
+///
+/// Cargo takes a file with an old date for unchanged, so a bundle that is unpacked over another, or
+/// shares its target folder, would run the other's code. The crates read `FFR_BUNDLE`, and cargo
+/// rebuilds them whenever that changes.
+fn stamp(contents: &mut Files, is_vendored: bool) -> Result<String> {
+    let (source, code_sha256) = (source::describe(), tree::code_digest(contents));
+    let dirty = source.dirty != Some(false);
+    let folder = match &source.commit {
+        Some(commit) if !dirty => format!("ffr-{commit:.12}"),
+        Some(commit) => format!("ffr-{commit:.12}-changed-{code_sha256:.12}"),
+        None => format!("ffr-code-{code_sha256:.12}"),
+    };
+    let mut added = format!(
+        "{}[env.FFR_BUNDLE]\nvalue = \"{code_sha256}\"\nforce = true\n",
+        tree::ADDED_BY_BUNDLE
+    );
+    if is_vendored {
+        added += &format!(
+            "\n[source.crates-io]\nreplace-with = \"{VENDOR}\"\n\n[source.{VENDOR}]\ndirectory = \"{VENDOR}\"\n"
+        );
+    }
+    contents.entry(tree::CARGO_CONFIG.into()).or_default().extend(added.bytes());
+    let stamp = Stamp { commit: source.commit, dirty, code_sha256 };
+    contents.insert(Stamp::FILE.into(), (serde_json::to_string_pretty(&stamp)? + "\n").into());
+    Ok(folder)
 }
 
-fn archive(contents: &BTreeMap<String, Vec<u8>>) -> Result<Vec<u8>> {
+/// The source of every crate in `Cargo.lock`. Cargo checks each file, so not one is left out.
+fn dependencies() -> Result<Files> {
+    note!("Gathering the dependencies");
+    let scratch = tempfile::tempdir()?;
+    let folder = scratch.path().join(VENDOR);
+    let options = ["vendor", "--locked", "--quiet", "--respect-source-config", "--versioned-dirs"];
+    let run = cargo(&[&options[..], &[&folder.to_string_lossy()]].concat())
+        .stdout_null()
+        .unchecked()
+        .run();
+    ensure!(
+        run.context("cannot run cargo")?.status.success(),
+        "cannot gather the dependencies; the cause is above"
+    );
+    let mut contents = Files::new();
+    for entry in WalkDir::new(&folder) {
+        let path = entry?.into_path();
+        if path.is_file() {
+            contents.insert(files::name_below(scratch.path(), &path)?, files::read(&path)?);
+        }
+    }
+    Ok(contents)
+}
+
+fn archive(folder: &str, contents: &Files) -> Result<Vec<u8>> {
     let mut builder = tar::Builder::new(GzEncoder::new(Vec::new(), Compression::default()));
     for (name, bytes) in contents {
         let mut header = tar::Header::new_gnu();
@@ -93,7 +126,7 @@ fn archive(contents: &BTreeMap<String, Vec<u8>>) -> Result<Vec<u8>> {
         header.set_mtime(MODIFIED);
         header.set_uid(0);
         header.set_gid(0);
-        builder.append_data(&mut header, format!("{TOP_FOLDER}/{name}"), bytes.as_slice())?;
+        builder.append_data(&mut header, format!("{folder}/{name}"), bytes.as_slice())?;
     }
     Ok(builder.into_inner()?.finish()?)
 }

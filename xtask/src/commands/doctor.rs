@@ -2,9 +2,10 @@
 
 use anyhow::Result;
 use ffr_records::protocol::{Description, Fitness, Request};
-use ffr_records::{DRIFT_LIMIT, Track, Tracks, UNAVAILABLE};
+use ffr_records::{DRIFT_LIMIT, OFF_CPU_LIMIT, Track, Tracks, UNAVAILABLE};
 
 use crate::cli::Place;
+use crate::tools::seat::Seat;
 use crate::tools::timed::Binaries;
 use crate::tools::{host, peers};
 
@@ -41,8 +42,8 @@ pub fn doctor(place: &Place) -> Result<()> {
     // Read first, since the build raises it.
     let load = host::load();
     let binaries = Binaries::obtain(None)?;
-    let (tracks, timed) = binaries.describe(&place.placement())?;
-    let fitness = binaries.get(Track::Portable).ask(&Request::Examine(place.placement()))?;
+    let (seat, tracks, timed) = Seat::take(&binaries, place.placement())?;
+    let fitness = binaries.get(Track::Portable).ask(&Request::Examine(seat.placement.clone()))?;
     say!("{}, back end {}", host::describe(&timed).cpu_name(), tracks.tuned.backend);
 
     let points = examine(&timed, &fitness, &tracks, load);
@@ -79,6 +80,7 @@ fn examine(
         .map(|(file, off)| format!("echo {off} | sudo tee {}", file.display()));
     let advice = peers::advice(tracks, Track::ALL);
     let cpus = timed.cpu.map(|_| format!("{allowed_cpus}; measuring on {cpu}"));
+    let unusual = tracks.portable.unusual_flags().or(tracks.tuned.unusual_flags());
     let second_cpu =
         "leave the driver and the system a second CPU: taskset -c 0,1 cargo xtask reproduce";
     let own_host = "use a host of your own, or a whole node: cargo xtask reproduce --executor slurm --shards 1";
@@ -123,6 +125,21 @@ fn examine(
             "stop what else is running; ps -eo pcpu,pid,comm --sort=-pcpu | head".into(),
         ),
         Point::new(
+            "CPU time",
+            fitness.off_cpu.map_or(UNAVAILABLE.into(), |share| {
+                let state = if share > OFF_CPU_LIMIT { " is shared or throttled: it" } else { "" };
+                format!("CPU {cpu}{state} ran the timed thread for {:.0}% of the time", 100.0 * (1.0 - share))
+            }),
+            fitness.off_cpu <= Some(OFF_CPU_LIMIT),
+            "stop what else runs on it, choose another with --cpu, or lift the container's CPU quota".into(),
+        ),
+        Point::new(
+            "build",
+            unusual.clone().unwrap_or("the project's own".into()),
+            unusual.is_none(),
+            "unset RUSTFLAGS and CARGO_PROFILE_RELEASE_*, and undo such settings in cargo's config and Cargo.toml".into(),
+        ),
+        Point::new(
             "clock cost",
             format!("{} ns", fitness.clock_ns),
             fitness.clock_ns <= CLOCK_LIMIT_NS,
@@ -139,7 +156,7 @@ fn examine(
             finding: if advice.is_empty() {
                 "gf2x and NTL on both tracks"
             } else {
-                "missing or generic"
+                "missing or weak"
             }
             .into(),
             state: if advice.is_empty() { State::Fit } else { State::Unfit(advice) },

@@ -15,7 +15,7 @@ mod status;
 use anyhow::Result;
 use ffr_records::Stage;
 
-use crate::cli::{Adopt, Command, Reading};
+use crate::cli::{Command, Reading, Regenerating};
 use crate::run::Run;
 
 pub fn dispatch(command: Command) -> Result<()> {
@@ -38,7 +38,12 @@ pub fn dispatch(command: Command) -> Result<()> {
             reproduce::stage("artifact-workloads", Stage::Workloads, &options)
         }
         Command::Merge(options) => reproduce::merge(&options),
-        Command::ArtifactPaper(reading) => sealed::artifact_paper(&chosen(&reading)),
+        Command::ArtifactPaper(Regenerating { reading, out: None }) => {
+            sealed::artifact_paper(&chosen(&reading))
+        }
+        Command::ArtifactPaper(Regenerating { reading, out: Some(out) }) => {
+            sealed::artifact_paper_into(&chosen(&reading), &out)
+        }
         Command::VerifyHashes(reading) => sealed::verify_hashes(&chosen(&reading)),
         Command::Lock(reading) => sealed::lock(&chosen(&reading)),
         Command::Claims(options) => inspect::claims(&chosen(&options.reading), &options),
@@ -51,16 +56,14 @@ pub fn dispatch(command: Command) -> Result<()> {
         Command::Replay(options) => replay::replay(&options),
         Command::Status(reading) => status::status(&chosen(&reading)),
         Command::Doctor(place) => doctor::doctor(&place),
-        Command::Bundle(options) => {
-            bundle::bundle(&Run::chosen(options.run.as_deref()), &options.out)
-        }
+        Command::Bundle(options) => bundle::bundle(&Run::chosen(options.run.as_deref()), &options),
         Command::Check => check::suites(),
         Command::CheckSanitize { valgrind } => check::sanitize(valgrind),
         Command::Prices => prices::measure(),
-        Command::Adopt(Adopt { run, panel: None, .. }) => reference::adopt(&Run::at(&run)),
-        Command::Adopt(Adopt { run, panel: Some(name), portable_only }) => {
-            panel::adopt(&Run::at(&run), &name, portable_only)
-        }
+        Command::Adopt(options) => match &options.panel {
+            None => reference::adopt(&Run::at(&options.run)),
+            Some(name) => panel::adopt(&Run::at(&options.run), name, &options),
+        },
         Command::Docs { check } => reference::docs(check),
     }
 }

@@ -2,42 +2,58 @@
 
 use anyhow::{Result, ensure};
 use ffr_records::claims::Criteria;
+use ffr_records::contender::Contender;
 use ffr_records::panel::Panel;
-use ffr_records::{Layout, Plan, Track, Unit};
+use ffr_records::{Adoption, Layout, Plan, Track, Unit, stored};
 
 use super::reference;
-use crate::run::{Guard, Run, Seal, audit, files, is_input};
+use crate::cli::Adopt;
+use crate::run::{Guard, Run, Seal, adoption, audit, files};
 use crate::tools::project;
 
 /// A name heads a narrow column.
 const MAX_NAME_CHARACTERS: usize = 32;
 
-pub fn adopt(run: &Run, name: &str, portable_only: bool) -> Result<()> {
+pub fn adopt(run: &Run, name: &str, options: &Adopt) -> Result<()> {
     require_free_name(name)?;
     let seal = Seal::read(run)?;
-    audit::require_inputs(run, &seal)?;
+    let is_absent = |name: &str| name.starts_with(Contender::FOLDER) && !run.path(name).exists();
+    if !options.withhold_contenders {
+        let withheld = audit::withheld(run, &seal);
+        if let Some((name, _)) =
+            seal.entries().find(|it| is_absent(it.0) && !withheld.contains(it.0))
+        {
+            note!("Note: if {name} was left out on purpose, add `--withhold-contenders`.");
+        }
+    }
+    audit::require_inputs_except(run, &seal, |name| {
+        options.withhold_contenders && is_absent(name)
+    })?;
     require_comparable(run, &seal)?;
+    let adoption = declare(run, name, options)?;
     for other in Run::panel().into_iter().filter(Run::exists) {
         let is_same =
             Seal::read(&other)?.digest(Layout::RUN_RECORD) == seal.digest(Layout::RUN_RECORD);
         ensure!(!is_same, "{run} is in the panel already, as {other}");
     }
 
-    // Outputs can be made again, and the run's copy of the panel would only grow stale.
     let is_tuned =
         |name: &str| Unit::ALL.iter().any(|it| it.track == Track::Tuned && it.owns(name));
-    let is_kept = |name: &&str| {
-        is_input(name) && *name != Layout::PANEL && !(portable_only && is_tuned(name))
-    };
+    let is_kept = |name: &str| !(options.portable_only && is_tuned(name));
+    let (contents, kept) = adoption::inputs(run, &seal, &adoption, is_kept)?;
     let reference_guard = Guard::acquire(&Run::reference())?;
     let member = Run::in_panel(name);
     let guard = Guard::acquire(&member)?;
     guard.create(|| {
-        let mut copy = Seal::default();
-        for name in seal.entries().map(|(name, _)| name).filter(is_kept) {
-            copy.store(&guard, name, &files::read(&run.path(name))?)?;
+        for (name, bytes) in &contents {
+            match name.starts_with("raw/") {
+                true => {
+                    guard.write(&stored::packed_path(&member.path(name)), &stored::pack(bytes)?)?
+                }
+                false => guard.write(&member.path(name), bytes)?,
+            }
         }
-        copy.save(&guard)
+        kept.save(&guard)
     })?;
     drop(guard);
     if let Err(error) = reference::install(&reference_guard, reference_guard.run()) {
@@ -45,7 +61,46 @@ pub fn adopt(run: &Run, name: &str, portable_only: bool) -> Result<()> {
         return Err(error.context("the panel is unchanged"));
     }
     say!("{run} is now in the panel, as {member}.");
+    for name in &adoption.withheld {
+        say!("{name} is withheld: the panel keeps only its digest.");
+    }
+    reference::warn_of_cautions(name)?;
     reference::docs(false)
+}
+
+/// What the options say of the run, checked against its record.
+fn declare(run: &Run, name: &str, options: &Adopt) -> Result<Adoption> {
+    let mut adoption = adoption::withholding(run, options.withhold_contenders)?;
+    for (role, contender) in &options.stand_in {
+        let other = adoption.stand_ins.insert(*role, contender.clone());
+        ensure!(
+            other.is_none_or(|it| it == *contender),
+            "two contenders stand in for {role}; a run takes one"
+        );
+    }
+    adoption.note = options.note.clone().or(adoption.note);
+    let has_stand_ins = !adoption.cast(&run.record()?).map_err(anyhow::Error::msg)?.is_empty();
+    ensure!(
+        has_stand_ins || name != Panel::AUTHORS,
+        "the column `{name}` is for the reducers of the paper's authors, and {run} has no stand-in; choose another name"
+    );
+    if has_stand_ins {
+        require_untaken(&Panel::name_of_ours(name))?;
+    }
+    Ok(adoption)
+}
+
+fn require_untaken(name: &str) -> Result<()> {
+    let second_column = |run: &Run| {
+        let cast = Adoption::read(&run.layout()).ok()?.cast(&run.record().ok()?).ok()?;
+        (!cast.is_empty()).then(|| run.base().file_name()?.to_str().map(Panel::name_of_ours))?
+    };
+    let is_second_column = Run::panel().iter().filter_map(second_column).any(|it| it == name);
+    ensure!(
+        name != Panel::REFERENCE && !Run::in_panel(name).exists() && !is_second_column,
+        "the panel has a column `{name}` already; choose another name"
+    );
+    Ok(())
 }
 
 fn require_free_name(name: &str) -> Result<()> {
@@ -56,11 +111,7 @@ fn require_free_name(name: &str) -> Result<()> {
             && name.len() <= MAX_NAME_CHARACTERS,
         "a name in the panel is up to {MAX_NAME_CHARACTERS} small letters, digits and hyphens, as in zen4-sse2"
     );
-    ensure!(
-        name != Panel::REFERENCE && !Run::in_panel(name).exists(),
-        "the panel has a column `{name}` already; choose another name"
-    );
-    Ok(())
+    require_untaken(name)
 }
 
 /// Refuses a run whose verdicts would not mean what the other columns' do.

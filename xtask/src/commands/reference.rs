@@ -3,26 +3,37 @@
 use std::collections::BTreeMap;
 
 use anyhow::{Result, ensure};
-use ffr_records::{Layout, Plan};
+use ffr_records::panel::Panel;
+use ffr_records::{Adoption, Layout, Plan};
 
 use crate::mismatch::{Mismatch, listed};
-use crate::run::{Guard, Run, Seal, audit, files, is_input};
+use crate::run::{Guard, Run, Seal, adoption, audit, files};
 use crate::tools::project;
 use crate::tools::report::Report;
 use crate::{outputs, snippets};
 
 /// The files of `run` by name, and the lock that they have as the project's reference run. Its outputs
 /// are then this release's, with the project's panel in them.
-pub fn as_reference(run: &Run) -> Result<(BTreeMap<String, Vec<u8>>, Seal)> {
+pub fn as_reference(run: &Run, adoption: &Adoption) -> Result<(BTreeMap<String, Vec<u8>>, Seal)> {
     let seal = intact(run)?;
     run.require_whole()?;
-    let mut contents = outputs::of_reference_in_memory(run, &Report::build()?)?;
-    for (name, _) in seal.entries().filter(|&(name, _)| is_input(name) && name != Layout::PANEL) {
-        contents.insert(name.to_owned(), files::read(&run.path(name))?);
-    }
-    let mut seal = Seal::default();
-    contents.iter().for_each(|(name, bytes)| seal.list(name, bytes));
+    let (mut contents, mut seal) = adoption::inputs(run, &seal, adoption, |_| true)?;
+    let outputs = outputs::of_reference_in_memory(run, &Report::build()?)?;
+    outputs.iter().for_each(|(name, bytes)| seal.list(name, bytes));
+    contents.extend(outputs);
     Ok((contents, seal))
+}
+
+/// Says why no run will be held against the panel's column of this name, if anything speaks against it.
+pub fn warn_of_cautions(name: &str) -> Result<()> {
+    let columns = Panel::read(&Run::reference().path(Panel::FILE))?.columns;
+    for column in columns.iter().filter(|it| it.name == name && !it.cautions.is_empty()) {
+        let cautions = column.cautions.join("; ");
+        note!(
+            "Warning: `{name}` is no sound evidence on the paper ({cautions}). The panel marks it so, and holds no other run against it."
+        );
+    }
+    Ok(())
 }
 
 /// The lock of `run`, if every file matches it.
@@ -52,12 +63,14 @@ pub fn adopt(run: &Run) -> Result<()> {
     }
     install(&Guard::acquire(&Run::reference())?, run)?;
     say!("{run} is now the reference run.");
+    warn_of_cautions(Panel::REFERENCE)?;
     docs(false)
 }
 
 /// Gives the guarded reference run the data of `run`, which may be itself, and new outputs.
 pub fn install(guard: &Guard, run: &Run) -> Result<()> {
-    let (reference, (contents, seal)) = (guard.run(), as_reference(run)?);
+    let (reference, (contents, seal)) =
+        (guard.run(), as_reference(run, &adoption::withholding(run, false)?)?);
     let outdated = if reference.exists() { Seal::read(reference)? } else { Seal::default() };
     for (name, bytes) in &contents {
         guard.write(&reference.path(name), bytes)?;

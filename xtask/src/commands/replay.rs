@@ -1,11 +1,16 @@
-//! `replay`: one case of a run, for a contender that failed on it. It writes nothing.
+//! `replay`: one case of a run, for a contender that failed on it. It writes nothing in the run.
 
-use anyhow::Result;
+use std::io::{self, IsTerminal};
+
+use anyhow::{Context, Result};
+use ffr_records::contender::Field;
 use ffr_records::protocol::Request;
 use ffr_records::{INPUTS_PER_SUPPORT, Layout, Track};
 
 use crate::cli::Replay;
+use crate::console;
 use crate::contender::{Built, Given};
+use crate::mismatch::Mismatch;
 use crate::run::Run;
 use crate::tools::timed::Timed;
 use crate::tools::watch::Watch;
@@ -17,15 +22,26 @@ pub fn replay(options: &Replay) -> Result<()> {
     let given = Given::read_all(std::slice::from_ref(contender))?;
     let built = Built::new(&given, None)?;
     let timed = Timed::build(Track::Portable)?;
-    let watch =
-        Watch { field: built.field(&run), timeout: patience.contender_timeout, supports: &[] };
+    let prints =
+        tempfile::NamedTempFile::new().context("cannot make a file for the contender's output")?;
+    let field = Field { prints: Some(prints.path().into()), ..built.field(&run) };
+    let watch = Watch { field, timeout: patience.contender_timeout, supports: &[] };
     for input in input.map_or(0..=INPUTS_PER_SUPPORT - 1, |input| input..=input) {
         let (field, supports) = (watch.field.clone(), run.path(Layout::SUPPORTS));
-        timed.follow(
+        let outcome = timed.follow(
             &Request::Replay { field, supports, support: *support, input },
             &watch,
             drop,
-        )?;
+        );
+        // The file is only appended to, so this reads what is new.
+        console::note_outcome(io::copy(&mut prints.as_file(), &mut io::stdout()).map(drop));
+        if let Err(error) = outcome {
+            // The verdict belongs with the output, wherever that goes.
+            if error.is::<Mismatch>() && !io::stdout().is_terminal() {
+                say!("{error:#}");
+            }
+            return Err(error);
+        }
         say!("`{}` agrees with long division on support {support}, input {input}.", contender.name);
     }
     Ok(())

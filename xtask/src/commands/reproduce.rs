@@ -3,11 +3,12 @@
 use anyhow::{Result, ensure};
 use ffr_records::{Shard, Stage, Track, Unit};
 
-use super::sealed;
+use super::{sealed, status};
 use crate::cli::{Executor, Measuring, Merge, Reproduce};
 use crate::console::roughly;
 use crate::measure::local::{self, Bench};
 use crate::measure::{Order, cluster, estimate, merge};
+use crate::mismatch::listed;
 use crate::run::{Guard, Run, Seal};
 use crate::tools::project;
 use crate::tools::report::Report;
@@ -38,9 +39,9 @@ pub fn stage(subcommand: &str, stage: Stage, options: &Measuring) -> Result<()> 
         ensure!(
             options.profile.is_none()
                 && options.manifest.is_none()
-                && options.contender.is_empty()
+                && options.contenders().is_empty()
                 && !options.dry_run,
-            "`--profile`, `--manifest`, `--contender` and `--dry-run` are for measuring, which needs `--run DIR`"
+            "`--profile`, `--manifest`, `--contender`, `--stand-in` and `--dry-run` are for measuring, which needs `--run DIR`"
         );
         say!(
             "Replaying the committed reference run: nothing is measured. To measure on this machine, add `--run DIR`."
@@ -95,24 +96,44 @@ fn locally(subcommand: &str, run: &Run, wanted: &[Unit], options: &Measuring) ->
         if options.profile.is_some() || options.manifest.is_some() {
             order.require_same_as(run)?;
         }
-        if !options.contender.is_empty() {
+        if !options.contenders().is_empty() {
             contender::require_same_as(&order.contenders, run)?;
         }
         note!("Nothing is left to measure in {run}");
-        return analyse(&guard, &mut seal, &Report::build()?);
+        let differences = local::differences_from(run, &order);
+        let analysed = analyse(&guard, &mut seal, &Report::build()?);
+        say_that_nothing_was_measured(run, differences)?;
+        return analysed;
     }
     order.require_can_add_to(run)?;
     announce(run, &order, &lacking, Shard::WHOLE);
     let bench = Bench::set_up(&guard, &order, None, &mut seal)?;
     // Built now, since nothing may be built while measuring and a fault should show early.
     let report = Report::build()?;
-    let flags: String = options.contender.iter().map(|flag| format!(" {flag}")).collect();
+    let flags: String = options.contenders().iter().map(|flag| format!(" {flag}")).collect();
     note!(
         "Measuring. If this is interrupted, `{}{flags}` goes on from there.",
         run.command(subcommand)
     );
     bench.measure(&lacking, &mut seal)?;
     analyse(&guard, &mut seal, &report)
+}
+
+/// It ends the output, so that nobody takes the results above for new ones.
+fn say_that_nothing_was_measured(run: &Run, differences: Result<Vec<String>>) -> Result<()> {
+    let record = run.record()?;
+    say!("\nNothing was measured now: these are the results of {run}, begun {}.", record.created);
+    match differences
+        .and_then(|found| Ok([status::changed_manifests(run, &record)?, found].concat()))
+    {
+        Ok(found) if found.is_empty() => {
+            say!("This build, its peers and this host are those that it recorded.")
+        }
+        Ok(found) => say!("They do not describe what is here now, which differs:{}", listed(found)),
+        Err(error) => say!("Whether they describe what is here now is unknown: {error:#}"),
+    }
+    say!("To measure again, give `--run` a new folder.");
+    Ok(())
 }
 
 fn one_shard(run: &Run, shard: Shard, options: &Measuring) -> Result<()> {

@@ -1,6 +1,9 @@
 //! `artifact-paper`, `verify-hashes` and `lock`: the commands that hold a run to its lock.
 
-use anyhow::{Result, ensure};
+use std::io;
+use std::path::Path;
+
+use anyhow::{Result, anyhow, ensure};
 
 use crate::mismatch::Mismatch;
 use crate::outputs;
@@ -19,8 +22,24 @@ fn open(run: &Run) -> Result<(Guard, Seal)> {
 }
 
 pub fn artifact_paper(run: &Run) -> Result<()> {
-    let (guard, mut seal) = open(run)?;
+    let is_read_only = |error: &anyhow::Error| {
+        let kind = error.downcast_ref().map(io::Error::kind);
+        matches!(kind, Some(io::ErrorKind::PermissionDenied | io::ErrorKind::ReadOnlyFilesystem))
+    };
+    let (guard, mut seal) = open(run).map_err(|error| match is_read_only(&error) {
+        true => {
+            anyhow!("{error:#}\n`{} --out DIR` writes elsewhere.", run.command("artifact-paper"))
+        }
+        false => error,
+    })?;
     outputs::regenerate(&guard, &mut seal, &Report::build()?)
+}
+
+/// Takes no guard, since that writes in the run.
+pub fn artifact_paper_into(run: &Run, out: &Path) -> Result<()> {
+    let seal = Seal::read(run)?;
+    audit::require_inputs(run, &seal)?;
+    outputs::regenerate_into(run, &seal, out)
 }
 
 /// With the reference run, the project's other runs are checked too.
@@ -36,7 +55,11 @@ fn verify(run: &Run) -> Result<()> {
     if findings.is_empty() {
         // Also refuses a lock that lists nothing over a folder that holds nothing.
         run.record()?;
-        say!("All {} files match {lock}.", seal.len());
+        let withheld = audit::withheld(run, &seal);
+        say!("All {} files match {lock}.", seal.len() - withheld.len());
+        for name in withheld {
+            say!("  withheld, with its digest kept: {}", run.listed_as(&name));
+        }
         return Ok(());
     }
     findings.iter().for_each(|finding| say!("{finding}"));

@@ -9,7 +9,7 @@ use crate::measure::identity;
 use crate::outputs;
 use crate::run::audit::{self, Finding};
 use crate::run::{Guard, Run, Seal, files, is_input};
-use crate::tools::project;
+use crate::tools::{project, source};
 
 pub fn status(run: &Run) -> Result<()> {
     let shards = run.shards();
@@ -56,8 +56,11 @@ pub fn status(run: &Run) -> Result<()> {
     }
     if record.shard.is_none() && plan.units().any(|unit| !seal.has_unit(unit)) {
         if record.has_current_formats() {
-            let flags =
-                if record.contenders.is_empty() { "" } else { ", with each `--contender` again," };
+            let flags = if record.contenders.is_empty() {
+                ""
+            } else {
+                ", with each `--contender` and `--stand-in` again,"
+            };
             say!("`{}`{flags} measures the rest.", run.command("reproduce"));
         } else {
             say!("An earlier release began it. {}", identity::who_can_finish(&record));
@@ -116,8 +119,7 @@ fn outputs_state(run: &Run, seal: &Seal, inputs: &[&Finding], outputs: &[&Findin
     }
 }
 
-/// How the project has moved on from what the run measured.
-fn changes_since(run: &Run, record: &RunRecord) -> Result<Vec<String>> {
+pub fn changed_manifests(run: &Run, record: &RunRecord) -> Result<Vec<String>> {
     let mut changes = Vec::new();
     for name in [Layout::CORPUS, Layout::PROFILES, Layout::CLAIMS] {
         let is_users = name == Layout::CORPUS && record.own_manifest;
@@ -125,8 +127,14 @@ fn changes_since(run: &Run, record: &RunRecord) -> Result<Vec<String>> {
             changes.push(format!("the project's {name} has changed"));
         }
     }
+    Ok(changes)
+}
+
+/// How the project has moved on from what the run measured.
+fn changes_since(run: &Run, record: &RunRecord) -> Result<Vec<String>> {
+    let mut changes = changed_manifests(run, record)?;
     if let Some(commit) = &record.source.commit
-        && project::timed_code_changed_since(commit)
+        && source::timed_code_changed_since(commit)
     {
         changes.push(format!("the timed code has changed from commit {commit:.12}"));
     }

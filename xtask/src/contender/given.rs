@@ -1,11 +1,11 @@
-//! What `--contender` names, read and checked. Nothing here builds or loads it.
+//! What `--contender` and `--stand-in` name, read and checked. Nothing here builds or loads it.
 
 use std::fmt;
 use std::path::PathBuf;
 use std::str::FromStr;
 
 use anyhow::{Context, Result, bail, ensure};
-use ffr_records::sha256_hex;
+use ffr_records::{StandIn, sha256_hex};
 
 use crate::console::shell_word;
 use crate::mismatch::listed;
@@ -18,11 +18,20 @@ const MAX_BYTES: u64 = 256 << 20;
 /// How ELF, Mach-O (thin and fat) and PE files begin.
 const LIBRARY_MARKS: [&[u8]; 4] = [b"\x7fELF", b"\xcf\xfa\xed\xfe", b"\xca\xfe\xba\xbe", b"MZ"];
 
-/// `NAME=FILE`.
+/// `NAME=FILE`, or for a stand-in `METHOD=FILE`.
 #[derive(Clone, Debug)]
 pub struct Flag {
     pub name: String,
     pub path: PathBuf,
+    pub role: Option<StandIn>,
+}
+
+impl Flag {
+    pub fn stand_in(text: &str) -> Result<Self, String> {
+        let flag: Self = text.parse().map_err(|_| "expected METHOD=FILE, as in ffr=mine.c")?;
+        let role: StandIn = flag.name.parse()?;
+        Ok(Self { name: format!("stand-in-{role}"), role: Some(role), ..flag })
+    }
 }
 
 impl FromStr for Flag {
@@ -38,13 +47,17 @@ impl FromStr for Flag {
         // A shell leaves a tilde alone after the equals sign of an argument.
         let from_home =
             path.strip_prefix("~/").and_then(|rest| Some(std::env::home_dir()?.join(rest)));
-        Ok(Self { name: name.into(), path: from_home.unwrap_or(path.into()) })
+        Ok(Self { name: name.into(), path: from_home.unwrap_or(path.into()), role: None })
     }
 }
 
 /// As a shell takes it.
 impl fmt::Display for Flag {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(role) = self.role {
+            let value = format!("{role}={}", self.path.display());
+            return write!(formatter, "--stand-in {}", shell_word(&value));
+        }
         let joint = if self.name.starts_with('-') { '=' } else { ' ' };
         write!(
             formatter,
@@ -72,7 +85,10 @@ impl Given {
         }
         all.sort_by(|a, b| a.flag.name.cmp(&b.flag.name));
         if let Some([twin, _]) = all.array_windows().find(|[a, b]| a.flag.name == b.flag.name) {
-            bail!("two contenders are named `{}`", twin.flag.name);
+            match twin.flag.role {
+                Some(role) => bail!("two contenders stand in for {role}; a run takes one"),
+                None => bail!("two contenders are named `{}`", twin.flag.name),
+            }
         }
         Ok(all)
     }
@@ -103,9 +119,10 @@ pub fn require_same_as(given: &[Given], run: &Run) -> Result<()> {
     let mut differences = Vec::new();
     for (index, old) in recorded.iter().enumerate() {
         let (name, file) = (old.name.escape_debug(), old.file(index));
-        match given.iter().find(|now| now.flag.name == old.name) {
+        let option = old.stands_in_for.map_or("--contender", |_| "--stand-in");
+        match given.iter().find(|now| (&now.flag.name, now.flag.role) == (&old.name, old.stands_in_for)) {
             None => differences.push(format!(
-                "contender `{name}` is not given; a run never loads code by itself, so pass `--contender` again"
+                "contender `{name}` is not given; a run never loads code by itself, so pass `{option}` again"
             )),
             Some(now) if now.sha256 != old.sha256 => differences.push(format!(
                 "contender `{name}`: {} has other bytes than the run's {file}",

@@ -1,6 +1,6 @@
-//! A user's own reducers, from `--contender` to libraries that the timed process can load.
+//! A user's own reducers, from `--contender` and `--stand-in` to libraries that the timed process can load.
 //!
-//! Only that flag leads here. What a run has stored is compared, and never built or loaded.
+//! Only those flags lead here. What a run has stored is compared, and never built or loaded.
 
 mod compile;
 mod given;
@@ -57,6 +57,8 @@ impl<'a> Built<'a> {
                 name: one.flag.name.clone(),
                 sha256: one.sha256.clone(),
                 build,
+                stands_in_for: one.flag.role,
+                gf2x: None,
             });
         }
         Ok(Self { given, records, folder: Some(folder) })
@@ -74,10 +76,15 @@ impl<'a> Built<'a> {
         let entrant = |(index, given): (usize, &Given)| Entrant {
             name: given.flag.name.clone(),
             library: folder.path().join(library_name(index)),
-            replay: format!("{} {}", run.command("replay"), given.flag),
+            stands_in_for: given.flag.role,
+            replay: format!(
+                "{} {}",
+                run.command("replay"),
+                Flag { role: None, ..given.flag.clone() }
+            ),
         };
         let entrants = self.given.iter().enumerate().map(entrant).collect();
-        Field { entrants, whereabouts: folder.path().join("whereabouts") }
+        Field { entrants, whereabouts: folder.path().join("whereabouts"), prints: None }
     }
 
     /// Leaves them in a folder of binaries, so that a cluster's nodes need no compiler. Returns the
@@ -91,7 +98,7 @@ impl<'a> Built<'a> {
             let library = files::read(&folder.path().join(library_name(index)))?;
             files::replace_in_place(&to.join(library_name(index)), &library)?;
             files::replace_in_place(&to.join(&name), bytes)?;
-            flags.push(Flag { name: self.records[index].name.clone(), path: to.join(name) });
+            flags.push(Flag { path: to.join(name), ..self.given[index].flag.clone() });
         }
         Ok(flags)
     }

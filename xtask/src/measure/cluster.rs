@@ -70,6 +70,11 @@ pub fn measure(guard: &Guard, order: &Order, count: u32, sbatch_options: &[Strin
             unfinished.len(),
             jobs.cancel_command()?
         );
+        if jobs.may_share_nodes() {
+            note!(
+                "Warning: Slurm may run other jobs on these nodes, by your options or by the partition's OverSubscribe setting. That disturbs the times; choose a partition that gives whole nodes."
+            );
+        }
         wait()?;
         fruitless = if progress(run)? == before { fruitless + 1 } else { 0 };
     }

@@ -4,7 +4,7 @@
 //! progress display and `--dry-run`; batches are sized by the pilot.
 
 use ffr_records::{
-    INPUTS_PER_SUPPORT, Operation, Plan, Profile, SELF_WARMING_NS, SerialRule, Shard, Stage, Task,
+    Cost, INPUTS_PER_SUPPORT, Plan, Profile, SELF_WARMING_NS, SerialRule, Shard, Stage, Task,
     Track, Unit, WARM_UP_NS,
 };
 
@@ -73,7 +73,7 @@ fn call_times(unit: Unit, task: &Task) -> Vec<f64> {
     // of each tuned trial waits for the CPU to recover from wide vectors.
     let tuned_peer = (1.5 * carryless).max(1e6);
     let barretts = if task.variants { 3.0 } else { 1.0 };
-    match (unit.stage, unit.track, task.operation) {
+    match (unit.stage, unit.track, task.operation.cost()) {
         (Stage::Microbenchmark, Track::Portable, _) => {
             vec![scalar, scalar / 3.0, 1.5 * barretts * generic]
         }
@@ -86,23 +86,19 @@ fn call_times(unit: Unit, task: &Task) -> Vec<f64> {
         (Stage::Rabin, Track::Tuned, _) => {
             [scalar, vector, carryless, 1.5 * carryless].map(|ns| degree * ns).into()
         }
-        (Stage::Workloads, _, Operation::Reduce | Operation::Setup) => {
-            vec![vector, 2.0 * tuned_peer]
-        }
-        (Stage::Workloads, _, Operation::Square | Operation::Multiply) => vec![vector, tuned_peer],
-        (Stage::Workloads, _, Operation::SquareChain) => vec![256.0 * vector, 256.0 * scalar],
-        (Stage::Workloads, _, Operation::Search) => {
+        (Stage::Workloads, _, Cost::Reduction) => vec![vector, 2.0 * tuned_peer],
+        (Stage::Workloads, _, Cost::Short) => vec![vector, tuned_peer],
+        (Stage::Workloads, _, Cost::Chain) => vec![256.0 * vector, 256.0 * scalar],
+        (Stage::Workloads, _, Cost::ManyTests) => {
             [0.01, 0.6].map(|share| share * degree * degree * words).into()
         }
-        (Stage::Workloads, _, Operation::ReduceLong | Operation::Checksum) => vec![1e5, 5e6],
-        (Stage::Workloads, _, Operation::Product | Operation::Inverse) => {
-            vec![carryless / 4.0, tuned_peer]
-        }
-        (Stage::Workloads, _, Operation::MinimalPolynomial) => vec![carryless, 5.0 * tuned_peer],
-        (Stage::Workloads, _, Operation::Power | Operation::PowerOfX) => {
+        (Stage::Workloads, _, Cost::Mebibyte) => vec![1e5, 5e6],
+        (Stage::Workloads, _, Cost::PlainProduct) => vec![carryless / 4.0, tuned_peer],
+        (Stage::Workloads, _, Cost::Euclid) => vec![carryless, 5.0 * tuned_peer],
+        (Stage::Workloads, _, Cost::Exponent) => {
             [0.3, 1.5].map(|share| share * degree.min(2048.0) * carryless).into()
         }
-        (Stage::Workloads, _, _) => vec![degree * vector, degree * carryless],
+        (Stage::Workloads, _, Cost::Test) => vec![degree * vector, degree * carryless],
         (Stage::Online | Stage::CostModel, _, _) => vec![scalar, scalar],
     }
 }

@@ -42,6 +42,8 @@ fn facts(record: &RunRecord) -> Vec<(String, String)> {
     let builds =
         builds.map(|it| format!("{} {} ({:.12})", it.compiler, it.flags, it.library_sha256));
     facts.push(("contenders' builds".into(), Vec::from_iter(builds).join("; ")));
+    let called = record.contenders.iter().filter_map(|it| Some(it.gf2x.as_ref()?.to_string()));
+    facts.push(("contenders' gf2x".into(), Vec::from_iter(called).join("; ")));
     facts
 }
 

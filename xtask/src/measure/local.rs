@@ -5,7 +5,7 @@ use ffr_records::contender::Field;
 use ffr_records::journal::Contents;
 use ffr_records::protocol::{Assignment, Request};
 use ffr_records::rows::{SupportRow, to_csv};
-use ffr_records::{Layout, RunRecord, Shard, Unit, yaml};
+use ffr_records::{Layout, RunRecord, Shard, Track, Unit, yaml};
 
 use super::progress::Meter;
 use super::raw::UnitRows;
@@ -14,7 +14,7 @@ use crate::contender::Built;
 use crate::mismatch::listed;
 use crate::run::{Guard, Run, Seal, audit, files, panel};
 use crate::tools::timed::Binaries;
-use crate::tools::{host, peers, project};
+use crate::tools::{host, peers, project, seat::Seat, source};
 
 /// The lock of the guarded run, with its inputs checked; an empty one if it is yet to be created.
 pub fn open(guard: &Guard) -> Result<Seal> {
@@ -40,6 +40,7 @@ pub struct Bench<'a> {
     binaries: Binaries,
     /// The record of this machine and these binaries as they are now.
     record: RunRecord,
+    seat: Seat,
 }
 
 impl<'a> Bench<'a> {
@@ -55,9 +56,9 @@ impl<'a> Bench<'a> {
             order.require_same_as(run)?;
         }
         // Taken before the build, so that it describes the source that was built.
-        let source = project::source();
+        let source = source::describe();
         let (contenders, binaries) = order.build(run)?;
-        let (tracks, timed) = binaries.describe(&order.place.placement())?;
+        let (seat, tracks, timed) = Seat::take(&binaries, order.place.placement())?;
         let mut record =
             RunRecord::new(order.profile, project::now(), source, host::describe(&timed), tracks);
         (record.own_manifest, record.shard) = (order.own_manifest, shard);
@@ -92,14 +93,11 @@ impl<'a> Bench<'a> {
             record.tracks.tuned.backend,
             host.policy
         );
-        Ok(Self { guard, order, contenders, binaries, record })
+        Ok(Self { guard, order, contenders, binaries, record, seat })
     }
 
     pub fn measure(&self, units: &[Unit], seal: &mut Seal) -> Result<()> {
-        let tracks: Vec<_> = units.iter().map(|unit| unit.track).collect();
-        peers::advice(&self.record.tracks, &tracks)
-            .iter()
-            .for_each(|advice| note!("Note: {advice}"));
+        self.warn(&Vec::from_iter(units.iter().map(|unit| unit.track)));
         let mut meter = Meter::new(&self.order.plan, self.shard(), units);
         for &unit in units {
             meter.begin(unit);
@@ -110,15 +108,37 @@ impl<'a> Bench<'a> {
         Ok(())
     }
 
+    /// Says beforehand what will weaken the measuring of these tracks.
+    fn warn(&self, tracks: &[Track]) {
+        peers::advice(&self.record.tracks, tracks).iter().for_each(|it| note!("Note: {it}"));
+        if let Some(reason) = &self.record.source.unknown_because {
+            note!("Note: no commit is recorded: {reason}.");
+        }
+        if self.seat.is_shared {
+            note!(
+                "Warning: another run is measuring on this core, which spoils the times of both. Wait for it, or give `--cpu` another."
+            );
+        }
+        for &track in Track::ALL.iter().filter(|track| tracks.contains(track)) {
+            let build = self.record.tracks.get(track);
+            let Some(flags) = build.unusual_flags() else { continue };
+            note!("Warning: the {track} track is not built as the project builds it: {flags}.");
+            if let Some(how) = build.unfitness().filter(|_| track == Track::Portable) {
+                note!("It is built {how}, so the timed claims will not be judged.");
+            }
+        }
+    }
+
     fn measure_unit(&self, unit: Unit, seal: &mut Seal, meter: &mut Meter) -> Result<()> {
         let run = self.guard.run();
         let journal = run.journal_path(unit);
-        let field =
-            if unit.has_contenders() { self.contenders.field(run) } else { Field::default() };
+        let has_guests =
+            self.record.contenders.iter().any(|it| unit.times_contender(it.stands_in_for));
+        let field = if has_guests { self.contenders.field(run) } else { Field::default() };
         let watch = self.order.watch(field.clone());
         let assignment = Assignment {
             field,
-            placement: self.order.place.placement(),
+            placement: self.seat.placement.clone(),
             driver_pid: std::process::id(),
             corpus: run.path(Layout::CORPUS),
             profiles: run.path(Layout::PROFILES),
@@ -150,6 +170,15 @@ impl<'a> Bench<'a> {
     fn shard(&self) -> Shard {
         self.record.shard.unwrap_or(Shard::WHOLE)
     }
+}
+
+/// How this machine, its peers and a build of this source differ from those that measured `run`.
+pub fn differences_from(run: &Run, order: &Order) -> Result<Vec<String>> {
+    let recorded = run.record()?;
+    let binaries = Binaries::obtain(order.binaries.as_deref())?;
+    let (tracks, timed) = binaries.describe(&order.place.placement())?;
+    let now = RunRecord { host: host::describe(&timed), tracks, ..recorded.clone() };
+    Ok(identity::differences(&recorded, &now, "now"))
 }
 
 fn require_same_conditions(run: &Run, now: &RunRecord) -> Result<()> {

@@ -36,8 +36,8 @@ pub fn merge(guard: &Guard, shards: Vec<Run>, allow_unlike_hosts: bool) -> Resul
                     .record
                     .contenders
                     .iter()
-                    .map(|it| &it.name)
-                    .eq(record.contenders.iter().map(|it| &it.name))
+                    .map(|it| (&it.name, it.stands_in_for))
+                    .eq(record.contenders.iter().map(|it| (&it.name, it.stands_in_for)))
                 && common.iter().all(|name| part.seal.digest(name) == first.seal.digest(name)),
             "shards {first_shard} and {shard} were measured with different profiles, manifests, contenders or releases"
         );

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, ensure};
 use ffr_records::claims::Criteria;
 use ffr_records::contender::Field;
-use ffr_records::protocol::Request;
+use ffr_records::protocol::{Progress, Request};
 use ffr_records::{Corpus, Layout, Plan, ProfileName, Profiles, Shard, Track, Unit, yaml};
 
 use crate::cli::{Measuring, Place};
@@ -50,7 +50,10 @@ impl Order {
             "the manifest's subset for the {profile} profile keeps nothing"
         );
         ensure!(
-            options.contender.is_empty() || plan.units().any(Unit::has_contenders),
+            options
+                .contenders()
+                .iter()
+                .all(|flag| plan.units().any(|it| it.times_contender(flag.role))),
             "a contender races on `grids` and `moduli`, and the manifest has neither"
         );
         Ok(Self {
@@ -63,7 +66,7 @@ impl Order {
                 (Layout::CLAIMS, claims_text),
             ],
             plan,
-            contenders: Given::read_all(&options.contender)?,
+            contenders: Given::read_all(&options.contenders())?,
             contender_timeout: options.patience.contender_timeout,
             place: options.place.clone(),
             binaries: options.binaries.clone(),
@@ -110,14 +113,18 @@ impl Order {
 
     /// Builds the contenders and the timed binaries, and sees that the one can load the other.
     pub fn build(&self, run: &Run) -> Result<(Built<'_>, Binaries)> {
-        let built = Built::new(&self.contenders, self.binaries.as_deref())?;
+        let mut built = Built::new(&self.contenders, self.binaries.as_deref())?;
         let binaries = Binaries::obtain(self.binaries.as_deref())?;
         if !self.contenders.is_empty() {
             let watch = self.watch(built.field(run));
             binaries.get(Track::Portable).follow(
                 &Request::Load(watch.field.clone()),
                 &watch,
-                drop,
+                |progress| {
+                    if let Progress::Loaded(called) = progress {
+                        built.records.iter_mut().zip(called).for_each(|(it, gf2x)| it.gf2x = gf2x);
+                    }
+                },
             )?;
         }
         Ok((built, binaries))
@@ -129,9 +136,13 @@ impl Order {
 
     /// The command line for the record. Paths would name the user, so they stay placeholders.
     pub fn command_line(&self, shard: Option<Shard>) -> String {
+        let placeholder = |given: &Given| match given.flag.role {
+            Some(role) => format!(" --stand-in {role}=FILE"),
+            None => " --contender NAME=FILE".into(),
+        };
         let options = [
             self.own_manifest.then(|| " --manifest FILE".to_owned()),
-            Some(" --contender NAME=FILE".repeat(self.contenders.len())),
+            Some(self.contenders.iter().map(placeholder).collect()),
             self.place.cpu.map(|cpu| format!(" --cpu {cpu}")),
             (self.place.sysfs != Path::new(Place::SYSFS)).then(|| " --sysfs DIR".to_owned()),
             shard.map(|shard| format!(" --shard {shard}")),

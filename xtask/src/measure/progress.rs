@@ -54,6 +54,7 @@ impl Meter {
     pub fn update(&mut self, progress: Progress) {
         let is_due = self.logged.elapsed() >= LOG_INTERVAL;
         match progress {
+            Progress::Loaded(_) => {}
             Progress::Pilot { done, total } => {
                 self.show(&format!("checked {done} of {total}"), None, is_due)
             }

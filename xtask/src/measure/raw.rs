@@ -75,6 +75,7 @@ impl UnitRows {
 }
 
 /// The indices of the contenders that `unit` times.
-fn contenders(unit: Unit, record: &RunRecord) -> std::ops::Range<usize> {
-    0..if unit.has_contenders() { record.contenders.len() } else { 0 }
+fn contenders(unit: Unit, record: &RunRecord) -> impl Iterator<Item = usize> {
+    let all = record.contenders.iter().enumerate();
+    all.filter(move |(_, it)| unit.times_contender(it.stands_in_for)).map(|(index, _)| index)
 }

@@ -1,9 +1,10 @@
 //! Compares the files on disk with the lock. Nothing here writes.
 
+use std::collections::BTreeSet;
 use std::fmt;
 
 use anyhow::Result;
-use ffr_records::{Unit, sha256_hex};
+use ffr_records::{Adoption, Error, Layout, Unit, sha256_hex, stored};
 
 use super::{Run, Seal, files, is_input};
 use crate::mismatch::{Mismatch, listed};
@@ -44,29 +45,54 @@ pub fn audit(run: &Run, seal: &Seal, wanted: impl Fn(&str) -> bool) -> Result<Ve
     let mut found = |name: &str, fault| {
         findings.push(Finding { name: name.to_owned(), listed_as: run.listed_as(name), fault })
     };
-    for (name, digest) in seal.entries().filter(|(name, _)| wanted(name)) {
-        let path = run.path(name);
-        if !path.is_file() {
-            found(name, Fault::Missing);
+    let withheld = withheld(run, seal);
+    for (name, digest) in
+        seal.entries().filter(|(name, _)| wanted(name) && !files::is_file_managers(name))
+    {
+        if !(run.path(name).is_file() || is_packed(run, name)) {
+            if !withheld.contains(name) {
+                found(name, Fault::Missing);
+            }
             continue;
         }
-        let bytes = files::read(&path)?;
+        let bytes = match stored::read(&run.path(name)) {
+            // What no longer decompresses has changed.
+            Err(Error::Invalid { .. }) => Vec::new(),
+            read => read?,
+        };
         if sha256_hex(&bytes) != digest {
             let only_line_ends = sha256_hex(&without_carriage_returns(&bytes)) == digest;
             found(name, if only_line_ends { Fault::LineEnds } else { Fault::Changed });
         }
     }
     for name in run.names_on_disk()? {
-        if wanted(&name) && seal.digest(&name).is_none() {
+        let recorded = name.strip_suffix(stored::PACKED_SUFFIX).filter(|it| is_packed(run, it));
+        if wanted(&name) && seal.digest(recorded.unwrap_or(&name)).is_none() {
             found(&name, Fault::Unlisted);
         }
     }
     Ok(findings)
 }
 
+/// Whether `name` is raw data that is stored compressed, and only so.
+fn is_packed(run: &Run, name: &str) -> bool {
+    name.starts_with("raw/") && !run.path(name).exists() && stored::exists(&run.path(name))
+}
+
+/// The files that the lock lists, and that the run is declared not to hold. Only a declaration that
+/// is as it was locked counts.
+pub fn withheld(run: &Run, seal: &Seal) -> BTreeSet<String> {
+    let digest = files::read(&run.path(Layout::ADOPTION)).ok().map(|bytes| sha256_hex(&bytes));
+    let is_locked = digest.as_deref() == seal.digest(Layout::ADOPTION);
+    let adoption = Adoption::read(&run.layout()).ok().filter(|_| is_locked);
+    let mut names = adoption.unwrap_or_default().withheld;
+    names.retain(|name| seal.digest(name).is_some() && !run.path(name).exists());
+    names
+}
+
 /// Fails unless the manifests, the record and the raw data are exactly as they were locked.
 pub fn require_inputs(run: &Run, seal: &Seal) -> Result<()> {
-    require_inputs_except(run, seal, &[])
+    require_inputs_except(run, seal, |_| false)
 }
 
 /// [`require_inputs`] for a driver that is about to resume. One that was killed between writing a
@@ -75,12 +101,16 @@ pub fn require_inputs_to_resume(run: &Run, seal: &Seal) -> Result<()> {
     let in_flight = Unit::ALL
         .into_iter()
         .filter(|&unit| !seal.has_unit(unit) && run.journal_path(unit).exists());
-    require_inputs_except(run, seal, &Vec::from_iter(in_flight))
+    let in_flight = Vec::from_iter(in_flight);
+    require_inputs_except(run, seal, |name| in_flight.iter().any(|unit| unit.owns(name)))
 }
 
-fn require_inputs_except(run: &Run, seal: &Seal, excepted: &[Unit]) -> Result<()> {
-    let findings =
-        audit(run, seal, |name| is_input(name) && !excepted.iter().any(|unit| unit.owns(name)))?;
+pub fn require_inputs_except(
+    run: &Run,
+    seal: &Seal,
+    is_excepted: impl Fn(&str) -> bool,
+) -> Result<()> {
+    let findings = audit(run, seal, |name| is_input(name) && !is_excepted(name))?;
     if findings.is_empty() {
         return Ok(());
     }

@@ -51,8 +51,28 @@ pub fn rename(from: &Path, to: &Path) -> Result<()> {
     fs::rename(from, to).with_context(|| format!("cannot write {}", to.display()))
 }
 
+/// Whether macOS, Windows or a Linux desktop leaves a file of this name in folders that it shows.
+pub fn is_file_managers(name: &str) -> bool {
+    const NAMES: [&str; 9] = [
+        ".ds_store",
+        ".localized",
+        "icon\r",
+        "__macosx",
+        ".appledouble",
+        "thumbs.db",
+        "ehthumbs.db",
+        "desktop.ini",
+        ".directory",
+    ];
+    name.split('/').any(|part| {
+        NAMES.contains(&part.to_lowercase().as_str())
+            || part.starts_with("._")
+            || part.ends_with(":Zone.Identifier")
+    })
+}
+
 /// Every file at or below `base/start`, sorted and named from `base` with forward slashes.
-/// Links are listed, never followed.
+/// Links are listed, never followed. What file managers leave is not listed.
 pub fn names_below(base: &Path, start: &str) -> Result<Vec<String>> {
     let top = base.join(start);
     if !top.exists() {
@@ -65,14 +85,14 @@ pub fn names_below(base: &Path, start: &str) -> Result<Vec<String>> {
         let is_folder =
             if entry.depth() == 0 { entry.path().is_dir() } else { entry.file_type().is_dir() };
         if !is_folder {
-            let parts: Vec<_> = entry
-                .path()
-                .strip_prefix(base)?
-                .iter()
-                .map(|part| part.to_string_lossy())
-                .collect();
-            names.push(parts.join("/"));
+            names.push(name_below(base, entry.path())?);
         }
     }
+    names.retain(|name| !is_file_managers(name));
     Ok(names)
+}
+
+/// `path` from `base`, with forward slashes.
+pub fn name_below(base: &Path, path: &Path) -> Result<String> {
+    Ok(Vec::from_iter(path.strip_prefix(base)?.iter().map(|part| part.to_string_lossy())).join("/"))
 }

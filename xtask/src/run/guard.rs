@@ -28,7 +28,15 @@ impl Guard {
             let file = file.with_context(|| format!("cannot write in {run}"))?;
             match file.try_lock() {
                 Err(TryLockError::WouldBlock) => bail!("another driver is working on {run}"),
-                locked => locked.with_context(|| format!("cannot lock {}", path.display()))?,
+                Err(TryLockError::Error(cause)) => {
+                    // Dropping it takes back the folders that were made.
+                    drop(Self { run: run.clone(), _file: file });
+                    bail!(
+                        "cannot lock {}: {cause}. Its file system may have no locks, as some network and shared folders do not. Give `--run` a folder on a local disk, and copy the run here once it is finished; `artifact-paper --out DIR`, `verify-hashes` and `claims` need no lock.",
+                        path.display()
+                    )
+                }
+                Ok(()) => {}
             }
             // The last driver removes the file as it leaves, and a lock on a removed file guards nothing.
             if is_at(&file, &path) {

@@ -25,8 +25,15 @@ const UNACCEPTED: &str = "regenerated";
 pub fn is_input(name: &str) -> bool {
     name.starts_with("raw/")
         || name.starts_with(Contender::FOLDER)
-        || [Layout::RUN_RECORD, Layout::CORPUS, Layout::PROFILES, Layout::CLAIMS, Layout::PANEL]
-            .contains(&name)
+        || [
+            Layout::RUN_RECORD,
+            Layout::CORPUS,
+            Layout::PROFILES,
+            Layout::CLAIMS,
+            Layout::PANEL,
+            Layout::ADOPTION,
+        ]
+        .contains(&name)
 }
 
 #[derive(Clone, Debug)]
@@ -56,8 +63,15 @@ impl Run {
     pub fn panel() -> Vec<Self> {
         let entries =
             std::fs::read_dir(project::root().join(Self::PANEL)).into_iter().flatten().flatten();
-        let mut folders: Vec<_> =
-            entries.map(|entry| entry.path()).filter(|path| path.is_dir()).collect();
+        let mut folders: Vec<_> = entries
+            .map(|entry| entry.path())
+            .filter(|path| {
+                path.is_dir()
+                    && !files::is_file_managers(
+                        &path.file_name().unwrap_or_default().to_string_lossy(),
+                    )
+            })
+            .collect();
         folders.sort();
         folders.iter().map(|folder| Self::at(folder)).collect()
     }
@@ -101,13 +115,20 @@ impl Run {
         } else {
             listed
         };
-        let stays_inside =
-            name.split('/').all(|part| !matches!(part, "" | "." | "..") && !part.contains('\\'));
+        let stays_inside = name.split('/').all(|part| {
+            !matches!(part, "" | "." | "..")
+                && !part.contains(|c: char| c == '\\' || c.is_control())
+        });
         (stays_inside && self.listed_as(name) == listed).then_some(name)
     }
 
     pub fn path(&self, name: &str) -> PathBuf {
         self.base.join(self.listed_as(name))
+    }
+
+    /// The recorded bytes of `name`, which may be stored compressed.
+    pub fn read(&self, name: &str) -> Result<Vec<u8>> {
+        Ok(ffr_records::stored::read(&self.path(name))?)
     }
 
     pub fn lock_path(&self) -> PathBuf {

@@ -1,5 +1,6 @@
 //! A run on disk: where its files are, who may write them, and the lock that vouches for them.
 
+pub mod adoption;
 pub mod audit;
 pub mod files;
 mod guard;

@@ -67,7 +67,11 @@ impl Seal {
     }
 
     pub fn list(&mut self, name: &str, bytes: &[u8]) {
-        self.digests.insert(name.to_owned(), sha256_hex(bytes));
+        self.list_digest(name, &sha256_hex(bytes));
+    }
+
+    pub fn list_digest(&mut self, name: &str, digest: &str) {
+        self.digests.insert(name.to_owned(), digest.to_owned());
     }
 
     pub fn extend(&mut self, other: Self) {

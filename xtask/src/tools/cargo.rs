@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use anyhow::{Context, Result, ensure};
 use serde::Deserialize;
 
-use super::{peers, project};
+use super::{peers, profile, project};
 
 static HIDES_C_SETTINGS: AtomicBool = AtomicBool::new(false);
 
@@ -29,7 +29,12 @@ pub fn cargo(arguments: &[&str]) -> duct::Expression {
     };
     let inherited = env::vars_os().filter(|(name, _)| !is_hidden(&name.to_string_lossy()));
     let prefixes = peers::prefixes().map(|(name, prefix)| (name.into(), prefix.into()));
-    duct::cmd(program, arguments).dir(project::root()).full_env(inherited.chain(prefixes))
+    // The timed binaries' build script puts this in their record. Unset, it rebuilds nothing.
+    let changes = Some(profile::changes()).filter(|changes| !changes.is_empty());
+    let changes = changes.map(|changes| ("FFR_PROFILE_CHANGES".into(), changes.into()));
+    duct::cmd(program, arguments)
+        .dir(project::root())
+        .full_env(inherited.chain(prefixes).chain(changes))
 }
 
 /// Builds the binary called `name`, and returns its path.

@@ -3,8 +3,12 @@
 pub mod cargo;
 pub mod host;
 pub mod peers;
+mod profile;
 pub mod project;
 pub mod report;
+pub mod seat;
 pub mod slurm;
+pub mod source;
 pub mod timed;
+pub mod tree;
 pub mod watch;

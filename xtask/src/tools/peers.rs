@@ -3,7 +3,7 @@
 use std::env::consts::{ARCH, OS};
 use std::path::PathBuf;
 
-use ffr_records::{Track, Tracks};
+use ffr_records::{Peer, Track, Tracks};
 
 const PREFIX_VARIABLES: [&str; 4] =
     ["GF2X_PREFIX", "NTL_PREFIX", "PORTABLE_GF2X_PREFIX", "PORTABLE_NTL_PREFIX"];
@@ -14,35 +14,48 @@ pub fn prefixes() -> impl Iterator<Item = (&'static str, PathBuf)> {
     PREFIX_VARIABLES.into_iter().filter_map(prefix)
 }
 
+fn are_switched_off() -> bool {
+    std::env::var_os("FFR_PEERS").is_some_and(|value| value == "none")
+}
+
+/// How to get these peers, each `gf2x` or `NTL`, for the portable track.
+pub fn install(names: &[&str]) -> String {
+    if are_switched_off() {
+        return "unset FFR_PEERS".into();
+    }
+    let each = |word: fn(&str) -> String| Vec::from_iter(names.iter().copied().map(word)).join(" ");
+    match OS {
+        "linux" => {
+            let packages =
+                each(|name| if name == "NTL" { "g++ libntl-dev" } else { "libgf2x-dev" }.into());
+            format!("sudo apt-get install {packages}")
+        }
+        "macos" => format!("brew install {}", each(str::to_lowercase)),
+        _ => format!(
+            "export {}",
+            each(|name| format!("PORTABLE_{}_PREFIX=/its/prefix", name.to_uppercase()))
+        ),
+    }
+}
+
 /// What is wrong with the peers of the tracks that are `measured`, each with its remedy.
 pub fn advice(tracks: &Tracks, measured: &[Track]) -> Vec<String> {
     let (portable, tuned) = (&tracks.portable.peers, &tracks.tuned.peers);
     let peers = [
-        (
-            "gf2x",
-            &portable.gf2x,
-            &tuned.gf2x,
-            "portable Barrett uses our own multiplier",
-            "libgf2x-dev",
-        ),
-        (
-            "NTL",
-            &portable.ntl,
-            &tuned.ntl,
-            "the portable track does not measure it",
-            "g++ libntl-dev",
-        ),
+        ("gf2x", &portable.gf2x, &tuned.gf2x, "portable Barrett uses our own multiplier"),
+        ("NTL", &portable.ntl, &tuned.ntl, "the portable track does not measure it"),
     ];
     let mut advice = Vec::new();
-    for (name, portable, tuned, effect, packages) in peers {
+    for (name, portable, tuned, effect) in peers {
         let variable = format!("{}_PREFIX", name.to_uppercase());
         if portable.is_none() && measured.contains(&Track::Portable) {
-            let remedy = match OS {
-                "linux" => format!("sudo apt-get install {packages}"),
-                "macos" => format!("brew install {}", name.to_lowercase()),
-                _ => format!("build it, then set PORTABLE_{variable}"),
-            };
-            advice.push(format!("{name} is missing, so {effect}: {remedy}"));
+            let state = if are_switched_off() { "switched off" } else { "missing" };
+            advice.push(format!("{name} is {state}, so {effect}: {}", install(&[name])));
+        }
+        for (track, peer) in [(Track::Portable, portable), (Track::Tuned, tuned)] {
+            if measured.contains(&track) && peer.as_ref().is_some_and(Peer::lacks_gf2x) {
+                advice.push(format!("the {track} track's {name} does without gf2x, so its long products are far slower: configure it with NTL_GF2X_LIB=on"));
+            }
         }
         let state = match tuned {
             _ if !measured.contains(&Track::Tuned) => continue,

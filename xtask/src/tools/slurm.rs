@@ -25,16 +25,28 @@ pub struct Jobs {
 impl Jobs {
     /// How many array tasks are waiting or running.
     pub fn active(&self) -> Result<usize> {
-        // Without `--all`, a job in a hidden partition is not shown.
-        let arguments =
-            ["--me", "--all", "--noheader", "--array", "--format=%i", "--name", &self.name];
-        let arguments = arguments.map(String::from).into_iter().chain(self.clusters_option()?);
-        let queue = call("squeue", arguments.map(OsString::from))?;
+        let queue = self.queue("%i")?;
         // Each cluster's jobs stand under a heading.
         Ok(queue
             .lines()
             .filter(|line| line.trim_start().starts_with(|c: char| c.is_ascii_digit()))
             .count())
+    }
+
+    /// Whether Slurm says that other jobs may run on their nodes. A partition's `OverSubscribe`
+    /// overrides a job's `--exclusive`, so only asking tells.
+    pub fn may_share_nodes(&self) -> bool {
+        let shares = |line: &str| ["YES", "OK", "USER", "MCS"].contains(&line.trim());
+        self.queue("%h").is_ok_and(|queue| queue.lines().any(shares))
+    }
+
+    /// A line in this format for each array task.
+    fn queue(&self, format: &str) -> Result<String> {
+        let format = format!("--format={format}");
+        // Without `--all`, a job in a hidden partition is not shown.
+        let arguments = ["--me", "--all", "--noheader", "--array", &format, "--name", &self.name];
+        let arguments = arguments.map(String::from).into_iter().chain(self.clusters_option()?);
+        call("squeue", arguments.map(OsString::from))
     }
 
     /// The command that ends them all.
@@ -70,7 +82,6 @@ impl Jobs {
         // `%` starts a pattern in the name of a log.
         let logs = self.folder.display().to_string().replace('%', "%%");
         let defaults = [
-            "--exclusive".into(),
             "--nodes=1".into(),
             "--requeue".into(),
             format!("--output={logs}/%a.log"),
@@ -82,8 +93,10 @@ impl Jobs {
             format!("--job-name={}", self.name),
             format!("--array={}", indices.join(",")),
         ];
-        let options = defaults
-            .into_iter()
+        // `--exclusive` and `--oversubscribe` contradict each other, so sbatch never gets both.
+        let exclusive =
+            (!user_options.iter().any(|it| chooses_sharing(it))).then(|| "--exclusive".into());
+        let options = (exclusive.into_iter().chain(defaults))
             .chain(user_options.iter().cloned())
             .chain(fixed)
             .map(OsString::from);
@@ -121,6 +134,11 @@ impl Jobs {
             pause = pause.mul_f64(1.1).min(LONGEST_POLL);
         }
     }
+}
+
+/// Whether this option of sbatch, which may be abbreviated, says how nodes are shared.
+fn chooses_sharing(option: &str) -> bool {
+    option == "-s" || option.starts_with("--overs") || option.starts_with("--exclus")
 }
 
 fn call(program: &str, arguments: impl IntoIterator<Item = OsString>) -> Result<String> {

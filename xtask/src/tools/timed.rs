@@ -132,7 +132,7 @@ impl Binaries {
     /// Builds them, unless `prebuilt` names a folder that holds them.
     pub fn obtain(prebuilt: Option<&Path>) -> Result<Self> {
         if prebuilt.is_none() {
-            note!("Building the reducers");
+            note!("Building the reducers (the first time takes some minutes)");
         }
         let obtain = |track| match prebuilt {
             Some(folder) => Ok(Timed(folder.join(Timed::file_name(track)))),

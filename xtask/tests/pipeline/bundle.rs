@@ -2,7 +2,9 @@
 
 use std::fs;
 
-use crate::harness::{Outcome, Sandbox};
+use ffr_records::RunRecord;
+
+use crate::harness::{Outcome, SMALLEST, Sandbox};
 
 #[test]
 fn a_bundle_is_deterministic_and_stands_alone() {
@@ -51,4 +53,40 @@ fn a_bundle_is_deterministic_and_stands_alone() {
     inside("verify-hashes").exits(0);
     fs::write(top.join("artifacts/reference/manifests/claims.yaml"), "").unwrap();
     inside("verify-hashes").exits(1).says("changed: artifacts/reference/manifests/claims.yaml");
+}
+
+#[test]
+fn a_bundle_names_its_commit_and_marks_its_code() {
+    let sandbox = Sandbox::with_smoke_run().into_project();
+    sandbox.xtask("adopt --run run").exits(0);
+    sandbox.write("xtask/main.rs", "first");
+    if !sandbox.commit() {
+        return eprintln!("skipped: git does not work here");
+    }
+    let commit = Outcome::of(sandbox.program("git").args(["rev-parse", "HEAD"])).stdout;
+    let unpacked = |name: &str| {
+        let said = sandbox.xtask(&format!("bundle --out {name}.tgz")).exits(0).stdout;
+        Outcome::of(sandbox.program("tar").args(["-xzf", &format!("{name}.tgz")])).exits(0);
+        let folder = said.split_once(" under ").unwrap().1.split_once('/').unwrap().0.to_owned();
+        (sandbox.read(&format!("{folder}/.cargo/config.toml")), folder)
+    };
+    let (first_mark, first) = unpacked("first");
+    sandbox.write("xtask/main.rs", "second");
+    let (second_mark, second) = unpacked("second");
+    assert_eq!(first, format!("ffr-{commit:.12}"));
+    assert!(second.starts_with(&format!("{first}-changed-")) && first_mark != second_mark);
+
+    sandbox.write("m.yaml", SMALLEST);
+    let source_of = |run: &str| {
+        let mut driver = sandbox.command(&format!(
+            "reproduce --profile smoke --manifest m.yaml --shard 2/2 --run {run}"
+        ));
+        Outcome::of(driver.env("CARGO_MANIFEST_DIR", sandbox.path(&first).join("xtask"))).exits(0);
+        let source =
+            RunRecord::read(&sandbox.path(run).join("shards/2-of-2/run.yaml")).unwrap().source;
+        (source.commit.unwrap(), source.dirty.unwrap())
+    };
+    assert_eq!(source_of("as-bundled"), (commit.trim().into(), false));
+    sandbox.write(format!("{first}/xtask/main.rs"), "edited");
+    assert_eq!(source_of("edited"), (commit.trim().into(), true));
 }

@@ -8,8 +8,8 @@ use ffr_records::{Operation, sha256_hex};
 
 use crate::harness::{Outcome, Sandbox};
 
-const EXAMPLE: &str = include_str!("../../../contender/example.c");
-const RUN: &str = "reproduce --profile smoke --manifest m.yaml --run run";
+pub const EXAMPLE: &str = include_str!("../../../contender/example.c");
+pub const RUN: &str = "reproduce --profile smoke --manifest m.yaml --run run";
 const GRID: &str =
     "schema: 1\ngrids:\n  - {degrees: [128, 512], weights: [2, 3, 9], gaps: [1, 64, 256]}\n";
 
@@ -34,16 +34,7 @@ fn source_and_library_race_in_our_trials_and_change_no_result_of_ours() {
     let name = r"@<script>\input{x}../多";
     let sandbox = with_contender(r#"if (n == 2) puts("not JSON");"#);
     sandbox.write("example.c", EXAMPLE);
-    let header = concat!("-I", env!("CARGO_MANIFEST_DIR"), "/../contender");
-    Outcome::of(sandbox.program("cc").args([
-        "-shared",
-        "-fPIC",
-        header,
-        "example.c",
-        "-o",
-        "lib.so",
-    ]))
-    .exits(0);
+    sandbox.cc("example.c -o lib.so");
     let mut driver =
         sandbox.command(&format!("{RUN} --contender mine=mine.c --contender {name}=lib.so"));
     Outcome::of(driver.env("CFLAGS", "-O3 '-DWORDS=a b'"))
@@ -201,4 +192,63 @@ fn shards_merge_only_with_the_same_contenders() {
         read_csv(&sandbox.path("run/raw/microbenchmark-tuned.contender-1.csv")).unwrap();
     assert_eq!(BTreeSet::from_iter(rows.iter().map(|row| row.session)), [0, 1].into());
     sandbox.assert_whole();
+}
+
+#[test]
+fn a_piped_replay_has_all_that_the_contender_printed_and_then_the_verdict() {
+    let sandbox = with_contender(
+        r#"for (int line = 0; line < 300; line++) printf("line %d\n", line);
+           if (getenv("CRASH")) *(volatile int *)0 = 0;
+           output[0] ^= 1;"#,
+    );
+    let text = sandbox.xtask(&format!("{RUN} --contender mine=mine.c")).exits(1).text;
+    let replay = text.split("cargo xtask ").find(|it| it.starts_with("replay")).unwrap();
+    for (variable, verdict) in [("WRONG", "gave a wrong answer"), ("CRASH", "crashed")] {
+        let piped = Outcome::of(sandbox.command(replay).env(variable, "1")).exits(1).stdout;
+        assert!(piped.starts_with("line 0\n"), "{piped}");
+        assert!(piped.split_once("line 299\n").unwrap().1.contains(verdict), "{piped}");
+    }
+}
+
+#[test]
+fn each_contender_calls_the_gf2x_that_it_was_linked_against() {
+    // Both mocks have the system's name for the library, and each answers with its own number.
+    let sandbox = with_contender("int gf2x_mul(void); if (gf2x_mul() != NUMBER) output[0] ^= 1;");
+    for number in [1, 2] {
+        sandbox.write(
+            format!("{number}/gf2x.c"),
+            format!("int gf2x_mul(void) {{ return {number}; }}"),
+        );
+        sandbox.cc(&format!("{number}/gf2x.c -Wl,-soname,libgf2x.so.3 -o {number}/libgf2x.so.3"));
+        let mut link = sandbox.program("cc");
+        link.arg(format!("-Wl,-rpath,{}", sandbox.path(number.to_string()).display()));
+        let rest = format!(
+            "-shared -fPIC -Wl,-Bsymbolic -I. -DNUMBER={number} mine.c {number}/libgf2x.so.3 -o {number}.so"
+        );
+        sandbox.write("ffr_contender.h", include_str!("../../../contender/ffr_contender.h"));
+        Outcome::of(link.args(rest.split(' '))).exits(0);
+    }
+    sandbox.xtask(&format!("{RUN} --contender a=1.so --contender b=2.so")).exits(0);
+    for (contender, number) in sandbox.record().contenders.into_iter().zip(1..) {
+        let (called, file) =
+            (contender.gf2x.unwrap(), sandbox.path(format!("{number}/libgf2x.so.3")));
+        assert_eq!(
+            (called.borrowed, called.file.sha256),
+            (false, sha256_hex(&std::fs::read(file).unwrap()))
+        );
+    }
+    assert!(sandbox.read("run/paper/report.html").contains("its own, generic"));
+}
+
+#[test]
+fn a_hidden_gf2x_is_not_taken_for_ours() {
+    let sandbox = with_contender(
+        r#"extern int gf2x_mul __attribute__((visibility("hidden"))); output[0] ^= gf2x_mul;"#,
+    );
+    sandbox.write("gf2x.c", "int gf2x_mul;");
+    sandbox.write("ffr_contender.h", include_str!("../../../contender/ffr_contender.h"));
+    sandbox.cc("-I. mine.c gf2x.c -o mine.so");
+    sandbox.xtask(&format!("{RUN} --contender mine=mine.so")).exits(0);
+    let called = sandbox.record().contenders.remove(0).gf2x.unwrap();
+    assert_eq!((called.borrowed, called.file.path.as_str()), (false, "within the contender"));
 }

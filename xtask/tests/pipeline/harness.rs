@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
-use std::sync::OnceLock;
+use std::sync::{Once, OnceLock};
 use std::time::{Duration, Instant};
 
 use ffr_records::rows::{Session, Timing, read_csv};
@@ -17,8 +17,21 @@ pub const SMALLEST: &str =
     "schema: 1\nmoduli:\n  - name: B-163\n    polynomial: x^163 + x^7 + x^6 + x^3 + 1\n";
 
 pub const CHECKOUT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
-/// Holds a stand-in for cargo.
-pub const STAND_INS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/pipeline/bin");
+
+/// A folder with a mock of cargo. The script is installed there, since a checkout that came as a zip
+/// file has lost its run bit.
+pub fn mocks() -> &'static str {
+    const FOLDER: &str = concat!(env!("CARGO_TARGET_TMPDIR"), "/mocks");
+    static INSTALLED: Once = Once::new();
+    INSTALLED.call_once(|| {
+        let script = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/pipeline/bin/cargo");
+        // A file that this process had open for writing may be busy when another test forks.
+        let draft = format!("{FOLDER}/{}", std::process::id());
+        Outcome::of(Command::new("install").args(["-D", script, &draft])).exits(0);
+        fs::rename(draft, format!("{FOLDER}/cargo")).unwrap();
+    });
+    FOLDER
+}
 
 /// The folder of the workspace's programs, as the tests' own profile builds them. The driver is given
 /// these, since its own builds would compile the kernels and the analysis a second time.
@@ -133,7 +146,7 @@ impl Sandbox {
             .current_dir(self.path(""))
             .env("ARTIFACT_CPU", self.seat.0.to_string())
             .env_remove("FFR_BACKEND");
-        command.env("CARGO", format!("{STAND_INS}/cargo")).env("FFR_BUILT", built());
+        command.env("CARGO", format!("{}/cargo", mocks())).env("FFR_BUILT", built());
         if self.is_project {
             command.env("CARGO_MANIFEST_DIR", self.path("xtask"));
         }
@@ -153,6 +166,29 @@ impl Sandbox {
 
     pub fn start(&self, arguments: &str) -> Child {
         self.command(arguments).stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap()
+    }
+
+    /// Runs the C compiler, which linking Rust on Linux needs too.
+    pub fn cc(&self, arguments: &str) {
+        let header = concat!("-I", env!("CARGO_MANIFEST_DIR"), "/../contender");
+        let mut cc = self.program("cc");
+        Outcome::of(cc.args(["-shared", "-fPIC", header]).args(arguments.split(' '))).exits(0);
+    }
+
+    /// Makes it a git checkout with one commit, if git works here.
+    pub fn commit(&self) -> bool {
+        ["init", "add .", "commit -m first"].into_iter().all(|arguments| {
+            let mut git = self.program("git");
+            git.args([
+                "-c",
+                "user.name=test",
+                "-c",
+                "user.email=test",
+                "-c",
+                "commit.gpgsign=false",
+            ]);
+            git.args(arguments.split(' ')).output().is_ok_and(|output| output.status.success())
+        })
     }
 
     /// Makes `folder` a sysfs tree in which every CPU has this governor.

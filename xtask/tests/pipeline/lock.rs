@@ -100,9 +100,14 @@ fn entries_that_leave_the_run_are_refused() {
     std::os::unix::fs::symlink(sandbox.path("outside"), sandbox.path("run/link")).unwrap();
     let lock = sandbox.read("run/SHA256SUMS");
     let absolute = sandbox.path("outside/secret").display().to_string();
-    for path in
-        ["../outside/secret", "raw/../../outside/secret", &absolute, "link/secret", "link/absent"]
-    {
+    for path in [
+        "../outside/secret",
+        "raw/../../outside/secret",
+        &absolute,
+        "link/secret",
+        "link/absent",
+        "raw/a.csv\r\r",
+    ] {
         sandbox
             .write("run/SHA256SUMS", format!("{lock}{}  {path}\n", ffr_records::sha256_hex(b"")));
         sandbox.xtask("verify-hashes --run run").exits(2).says("leads outside the run");
@@ -112,8 +117,8 @@ fn entries_that_leave_the_run_are_refused() {
 #[test]
 fn newer_formats_are_refused_by_name() {
     for (from, to, name) in [
-        ("schema: 2", "schema: 3", "schema version 3"),
-        ("raw: 2", "raw: 3", "raw format version 3"),
+        ("schema: 3", "schema: 4", "schema version 4"),
+        ("raw: 3", "raw: 4", "raw format version 4"),
         ("lock: 1", "lock: 2", "lock format version 2"),
     ] {
         let sandbox = Sandbox::with_smoke_run();

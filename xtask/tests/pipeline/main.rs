@@ -13,4 +13,7 @@ mod provenance;
 mod released;
 mod resume;
 mod shards;
+mod situations;
 mod smoke;
+mod spoiled;
+mod stand_ins;

@@ -5,11 +5,12 @@
 //! run anywhere but on its reader's machine ends in `# illustration`.
 
 use std::fs;
+use std::path::Path;
 
-use crate::harness::{CHECKOUT, Outcome, SMALLEST, STAND_INS, Sandbox};
+use crate::harness::{CHECKOUT, Outcome, SMALLEST, Sandbox, mocks};
 
 /// The programs by which a line or a span of code is known for a command.
-const PROGRAMS: [&str; 6] = ["cargo", "cd", "export", "git", "sha256sum", "sudo"];
+const PROGRAMS: [&str; 8] = ["cargo", "cd", "export", "git", "pip", "python", "sha256sum", "sudo"];
 /// These compile the library with options of their own.
 const BUILDING: [&str; 2] = ["cargo xtask check-sanitize", "cargo xtask prices"];
 
@@ -29,6 +30,23 @@ fn commands(page: &str) -> Vec<&str> {
     real.map(|code| code.split(" #").next().unwrap().trim_end()).collect()
 }
 
+/// A script of the checkout, and what it always runs: each unindented `step`, and the steps of
+/// the scripts among those. A comment, a branch or a longer command is none.
+fn steps_of(script: &str) -> Vec<String> {
+    let text = fs::read_to_string(format!("{CHECKOUT}/{script}")).unwrap();
+    let steps = text.lines().filter_map(|line| line.strip_prefix("step "));
+    let within = |step: &str| match step.strip_prefix("bash ").unwrap_or(step) {
+        script if script.starts_with(".ci/") && !script.contains(' ') => steps_of(script),
+        _ => {
+            // With its variables, and without.
+            let words = step.split(' ').skip_while(|&word| word == "env");
+            let bare = words.clone().skip_while(|word| word.contains('='));
+            vec![Vec::from_iter(words).join(" "), Vec::from_iter(bare).join(" ")]
+        }
+    };
+    steps.flat_map(within).chain([script.to_owned()]).collect()
+}
+
 fn tiny_project() -> Sandbox {
     let sandbox = Sandbox::new().into_project();
     let profile = "{ trials: 1, batch_us: 1, slow_call_ms: 1, slow_serial: false, rabin_serial_max_degree: 0 }";
@@ -37,14 +55,17 @@ fn tiny_project() -> Sandbox {
     sandbox.write("manifests/corpus.yaml", SMALLEST);
     sandbox.xtask("reproduce --run first").exits(0);
     sandbox.xtask("adopt --run first").exits(0);
+    // The manual names this run of the panel.
+    sandbox.xtask("reproduce --run second").exits(0);
+    sandbox.xtask("adopt --run second --panel zen5").exits(0);
     sandbox
 }
 
 #[test]
 fn every_command_is_run_here_or_by_ci() {
     let sandbox = tiny_project();
-    let ci = fs::read_to_string(format!("{CHECKOUT}/.ci/run")).unwrap();
-    let path = format!("{STAND_INS}:{}", std::env::var("PATH").unwrap());
+    let steps = steps_of(".ci/run");
+    let path = format!("{}:{}", mocks(), std::env::var("PATH").unwrap());
     let docs = sandbox.files("docs").into_keys().map(|name| format!("docs/{}", name.display()));
     let pages: Vec<_> =
         ["README.md".into()].into_iter().chain(docs).map(|it| sandbox.read(&it)).collect();
@@ -57,7 +78,7 @@ fn every_command_is_run_here_or_by_ci() {
             Outcome::of(shell.args(["-xc", command]).env("PATH", &path)).exits(0);
             count += 1;
         } else {
-            assert!(ci.contains(command), "nothing runs `{command}`");
+            assert!(steps.iter().any(|step| step == command), "nothing runs `{command}`");
         }
     }
     assert!(count > 0, "the pages show no command");
@@ -67,4 +88,50 @@ fn every_command_is_run_here_or_by_ci() {
 fn commands_are_found_in_blocks_and_in_prose() {
     let page = "Use `cargo doc` on `ffr`.\n\n    A=b cargo test  # all\n    sudo make  # illustration\n    a ─► b\n";
     assert_eq!(commands(page), ["cargo doc", "A=b cargo test"]);
+}
+
+#[test]
+fn every_link_leads_to_a_file_and_a_heading() {
+    let sandbox = Sandbox::new();
+    let docs = sandbox
+        .files(&format!("{CHECKOUT}/docs"))
+        .into_keys()
+        .map(|name| Path::new("docs").join(name));
+    let anchor = |heading: &str| {
+        let kept = heading.trim_start_matches('#').trim().chars();
+        kept.filter(|&it| it.is_alphanumeric() || " -_".contains(it))
+            .collect::<String>()
+            .to_lowercase()
+            .replace(' ', "-")
+    };
+    let mut broken = Vec::new();
+    for page in docs
+        .filter(|page| page.extension().is_some_and(|it| it == "md"))
+        .chain(["README.md".into()])
+    {
+        let page = Path::new(CHECKOUT).join(page);
+        let text = fs::read_to_string(&page).unwrap();
+        let links = text.split("](").skip(1).filter_map(|rest| Some(rest.split_once(')')?.0));
+        for link in links.filter(|link| !link.contains("://")) {
+            let (file, heading) = link.split_once('#').unwrap_or((link, ""));
+            let target = if file.is_empty() { page.clone() } else { page.with_file_name(file) };
+            let has_heading = |text: String| {
+                text.lines().any(|line| line.starts_with('#') && anchor(line) == heading)
+            };
+            if !(target.exists()
+                && (heading.is_empty() || fs::read_to_string(target).is_ok_and(has_heading)))
+            {
+                broken.push(format!("{}: {link}", page.display()));
+            }
+        }
+    }
+    assert_eq!(broken, [""; 0]);
+}
+
+#[test]
+fn the_readmes_rust_is_part_of_a_doctest() {
+    let [readme, doctested] = ["README.md", "crates/ffr/README.md"]
+        .map(|it| fs::read_to_string(format!("{CHECKOUT}/{it}")).unwrap());
+    let example = readme.split_once("```rust\n").unwrap().1.split_once("```").unwrap().0;
+    assert!(doctested.contains(example), "{example}");
 }

@@ -1,20 +1,22 @@
 //! The runs that the project keeps beside its reference run.
 
 use std::fs;
+use std::path::Path;
 
 use ffr_records::panel::Panel;
+use ffr_records::stored;
 
 use crate::harness::{SMALLEST, Sandbox};
 
 /// A project whose reference is a smoke run. Its `run/` is the same but for a later record.
-fn project() -> Sandbox {
+pub fn project() -> Sandbox {
     let sandbox = Sandbox::with_smoke_run().into_project();
     sandbox.xtask("adopt --run run").exits(0);
     sandbox.forge("run.yaml", "cpu_model: ", "cpu_model: Later ");
     sandbox
 }
 
-fn names(sandbox: &Sandbox, run: &str) -> Vec<String> {
+pub fn names(sandbox: &Sandbox, run: &str) -> Vec<String> {
     let panel = Panel::read(&sandbox.path(run).join(Panel::FILE)).unwrap();
     panel.columns.into_iter().map(|column| column.name).collect()
 }
@@ -23,14 +25,23 @@ fn names(sandbox: &Sandbox, run: &str) -> Vec<String> {
 fn an_adopted_run_is_locked_and_shown_in_every_later_report() {
     let sandbox = project();
     let source = sandbox.files("run");
-    sandbox.xtask("adopt --run run --panel second --portable-only").exits(0);
+    sandbox
+        .xtask("adopt --run run --panel second --portable-only")
+        .exits(0)
+        .says("no sound evidence on the paper (a smoke test");
     let kept = sandbox.files("artifacts/panel/second");
-    for (name, bytes) in kept.iter().filter(|(name, _)| !name.ends_with("SHA256SUMS")) {
-        assert!(source[name] == *bytes && !name.to_str().unwrap().contains("tuned"));
+    for name in kept.keys().map(|name| name.to_str().unwrap()).filter(|&name| name != "SHA256SUMS")
+    {
+        assert_eq!(name.starts_with("raw/"), name.ends_with(".csv.xz"));
+        let name = name.trim_end_matches(".xz");
+        let recorded = stored::read(&sandbox.path("artifacts/panel/second").join(name)).unwrap();
+        assert!(source[Path::new(name)] == recorded && !name.contains("tuned"));
     }
     assert!(sandbox.files("run") == source);
     assert_eq!(names(&sandbox, "artifacts/reference"), ["reference", "second"]);
     assert!(sandbox.read("docs/replication.md").contains("| second | Later "));
+    assert!(sandbox.read("docs/replication.md").contains("| second (!) |"));
+    assert!(sandbox.path("artifacts/reference/raw/rabin-portable.csv").exists());
     sandbox.xtask("verify-hashes").exits(0).says("panel/second/SHA256SUMS");
     sandbox.xtask("artifact-paper").exits(0).says("byte for byte");
 
@@ -41,9 +52,13 @@ fn an_adopted_run_is_locked_and_shown_in_every_later_report() {
     assert!(sandbox.read("mine/paper/report.html").contains("<td>second</td>"));
 
     // The reference follows from the panel's raw data, and a reviewer's run from its own copy.
-    sandbox.edit("artifacts/panel/second/raw/rabin-portable.csv", ",ffr,", ",ntl,");
-    for command in ["verify-hashes", "artifact-paper"] {
-        sandbox.xtask(command).exits(1).says("changed: raw/rabin-portable.csv");
+    let changed = sandbox.read("run/raw/rabin-portable.csv").replacen(",ffr,", ",ntl,", 1);
+    let packed = stored::pack(changed.as_bytes()).unwrap();
+    for bytes in [&packed[..], &packed[..packed.len() / 2]] {
+        sandbox.write("artifacts/panel/second/raw/rabin-portable.csv.xz", bytes);
+        for command in ["verify-hashes", "artifact-paper"] {
+            sandbox.xtask(command).exits(1).says("changed: raw/rabin-portable.csv");
+        }
     }
     fs::remove_dir_all(sandbox.path("artifacts/panel")).unwrap();
     sandbox.xtask("artifact-paper").exits(1).says("differs: figures/panel.svg");

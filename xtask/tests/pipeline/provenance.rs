@@ -65,12 +65,7 @@ fn a_peer_that_the_loader_swaps_is_recorded_as_loaded() {
 fn only_source_makes_a_checkout_dirty() {
     let sandbox = Sandbox::new().into_project();
     sandbox.write("xtask/main.rs", "");
-    let git = |arguments: &str| {
-        let mut git = sandbox.program("git");
-        git.args(["-c", "user.name=test", "-c", "user.email=test", "-c", "commit.gpgsign=false"]);
-        git.args(arguments.split(' ')).output().is_ok_and(|output| output.status.success())
-    };
-    if !["init", "add .", "commit -m first"].into_iter().all(git) {
+    if !sandbox.commit() {
         return eprintln!("skipped: git does not work here");
     }
     sandbox.write("m.yaml", SMALLEST);
@@ -86,4 +81,31 @@ fn only_source_makes_a_checkout_dirty() {
     fs::remove_file(sandbox.path("xtask/build.rs")).unwrap();
     sandbox.write("xtask/main.rs", "changed");
     assert!(is_dirty("changed"));
+}
+
+#[test]
+fn the_record_says_why_it_has_no_commit() {
+    let sandbox = Sandbox::new().into_project();
+    sandbox.write("m.yaml", SMALLEST);
+    let run = |name| {
+        sandbox.command(&format!(
+            "artifact-microbenchmark --profile smoke --manifest m.yaml --run {name}"
+        ))
+    };
+    Outcome::of(&mut run("plain"))
+        .exits(0)
+        .says("No commit is recorded: the source is not a git checkout.");
+    if !sandbox.commit() {
+        return eprintln!("skipped: git does not work here");
+    }
+    // Git's own switch for its tests, with no setting of the user's that allows every owner.
+    let foreign = [
+        ("GIT_TEST_ASSUME_DIFFERENT_OWNER", "1"),
+        ("GIT_CONFIG_GLOBAL", "/dev/null"),
+        ("GIT_CONFIG_NOSYSTEM", "1"),
+        ("GIT_CONFIG_COUNT", "0"),
+    ];
+    Outcome::of(run("run").envs(foreign)).exits(0).says("No commit is recorded: git refuses");
+    assert!(sandbox.record().source.unknown_because.unwrap().contains("another user owns"));
+    assert!(!sandbox.read("run/run.yaml").contains("ffr test "));
 }

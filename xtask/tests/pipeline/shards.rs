@@ -98,6 +98,17 @@ fn slurm_redoes_a_cancelled_shard_and_outlasts_its_driver() {
 
 #[test]
 #[ignore = "needs a Slurm cluster that shares this file system"]
+fn slurm_takes_oversubscribe_with_a_warning() {
+    let sandbox = Sandbox::new();
+    sandbox.write("m.yaml", long_manifest());
+    let run = "reproduce --profile smoke --manifest m.yaml --executor slurm --shards 1 --run";
+    let warning = "may run other jobs on these nodes";
+    sandbox.xtask(&format!("{run} shared -- --oversubscribe")).exits(0).says(warning);
+    assert!(!sandbox.xtask(&format!("{run} alone")).exits(0).text.contains(warning));
+}
+
+#[test]
+#[ignore = "needs a Slurm cluster that shares this file system"]
 fn slurm_gives_up_on_a_shard_that_cannot_run() {
     let sandbox = Sandbox::new();
     let run = "reproduce --profile smoke --run run --executor slurm --shards 1";

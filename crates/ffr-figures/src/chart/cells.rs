@@ -127,12 +127,26 @@ pub fn map<'a, T>(
     panels: &'a [Panel<Cell<T>>],
     look: impl Fn(&'a T) -> Option<Look<'a>>,
 ) -> Result<Image, Error> {
+    map_by_column(sheet, panels, &[], look)
+}
+
+/// The same, with a note over each panel of the left column, and another for the right.
+pub fn map_by_column<'a, T>(
+    sheet: Sheet,
+    panels: &'a [Panel<Cell<T>>],
+    notes: &[&str],
+    look: impl Fn(&'a T) -> Option<Look<'a>>,
+) -> Result<Image, Error> {
     let grids: Vec<_> = panels.iter().map(|panel| Grid::new(panel, &look)).collect();
     if grids.iter().all(|grid| grid.looks.is_empty()) {
         return sheet.not_measured();
     }
     let columns = grids.len().min(2);
-    let octave = if grids.len() > 2 { 68.0 } else { 120.0 };
+    let octave = match grids.len() {
+        ..=2 => 120.0,
+        3..=6 => 68.0,
+        _ => 52.0,
+    };
     let (x, _) = axis_around(grids.iter().flat_map(|grid| &grid.columns));
     let row = |grids: &[Grid]| {
         let (y, octaves) = axis_around(grids.iter().flat_map(|grid| &grid.rows));
@@ -145,7 +159,8 @@ pub fn map<'a, T>(
             let row = rest.take_row(*height);
             for (index, grid) in grids.iter().enumerate() {
                 let heading = &degree_heading(grid.degree);
-                let frame = Frame { region: row.column(index, columns), heading, note: "" };
+                let note = notes.get(index).copied().unwrap_or_default();
+                let frame = Frame { region: row.column(index, columns), heading, note };
                 if grid.looks.is_empty() {
                     frame.not_measured(page, y.scale.label_room())?;
                 } else {

@@ -2,12 +2,11 @@
 
 use super::axis::Axis;
 use super::legend::{self, Key};
-use super::{FAINT, INK, MUTED, SMALL, TITLE, font, pen};
+use super::{FAINT, INK, MUTED, SMALL, TITLE, font, pen, upwards};
 use crate::render::{Area, Page, Position, Recorder, WIDTH, text};
 use crate::{Error, Image};
 use plotters::coord::cartesian::Cartesian2d;
 use plotters::prelude::{ChartBuilder, DrawingArea, PathElement, TRANSPARENT};
-use plotters::style::FontTransform;
 use plotters::style::text_anchor::HPos;
 
 /// The room for an axis title, for a panel's heading, and for a horizontal axis's labels.
@@ -49,7 +48,7 @@ impl Region {
         let below = (inner.left + width / 2 + 70, self.top + height + 55);
         page.draw_text(x_title, &style, below)?;
         let beside = (self.left + 55, self.top + height / 2);
-        page.draw_text(y_title, &style.transform(FontTransform::Rotate270), beside)?;
+        page.draw_text(y_title, &upwards(&style), beside)?;
         Ok(inner)
     }
 }

@@ -12,7 +12,7 @@ mod ticks;
 
 use crate::Colour;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
-use plotters::style::{Color, IntoFont, RGBColor, ShapeStyle, TextStyle};
+use plotters::style::{Color, FontTransform, IntoFont, RGBColor, ShapeStyle, TextStyle};
 
 /// Font sizes, in tenths of a point.
 pub const TITLE: i32 = 85;
@@ -38,4 +38,9 @@ pub fn fill(colour: Colour) -> ShapeStyle {
 /// Text that is centred vertically on its position.
 pub fn font(size: i32, colour: Colour, anchor: HPos) -> TextStyle<'static> {
     ("sans-serif", size).into_font().color(&rgb(colour)).pos(Pos::new(anchor, VPos::Center))
+}
+
+/// Text that reads from bottom to top.
+pub fn upwards(style: &TextStyle<'static>) -> TextStyle<'static> {
+    style.transform(FontTransform::Rotate270)
 }

@@ -7,27 +7,20 @@
 use std::cell::RefCell;
 use std::ffi::c_void;
 use std::fs::File;
-use std::mem::ManuallyDrop;
 use std::ptr::NonNull;
 use std::rc::Rc;
 
 use anyhow::{Context, Result, anyhow, ensure};
 use ffr::Modulus;
-use ffr_records::contender::{Entrant, Field, Whereabouts};
+use ffr_records::contender::{CalledGf2x, Entrant, Field, Whereabouts};
 use memmap2::MmapMut;
 
+use super::loader;
 use crate::replies;
 
 type PlanFunction = unsafe extern "C" fn(usize, *const usize, usize) -> *mut c_void;
 type ReduceFunction = unsafe extern "C" fn(*mut c_void, *const u64, *mut u64);
 type FreeFunction = unsafe extern "C" fn(*mut c_void);
-
-/// What becomes of a contender's standard output.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Prints {
-    Dropped,
-    Shown,
-}
 
 /// The process's [`Whereabouts`]. The file is mapped, so that no system call precedes a timed batch.
 struct Trail {
@@ -59,6 +52,7 @@ impl Trail {
 pub struct Library {
     pub entrant: Entrant,
     pub index: usize,
+    pub gf2x: Option<CalledGf2x>,
     plan: PlanFunction,
     reduce: ReduceFunction,
     free: FreeFunction,
@@ -66,22 +60,26 @@ pub struct Library {
 }
 
 /// Loads every contender for the life of the process.
-pub fn load(field: &Field, prints: Prints) -> Result<Vec<Library>> {
+pub fn load(field: &Field) -> Result<Vec<Library>> {
     if field.entrants.is_empty() {
         return Ok(Vec::new());
     }
-    replies::move_off_standard_output(prints == Prints::Shown)?;
+    replies::move_off_standard_output(field.prints.as_deref())?;
     let file = File::options().read(true).write(true).open(&field.whereabouts)?;
     // SAFETY: the driver made the file for this process, and only reads it.
     let file = unsafe { MmapMut::map_mut(&file) }?;
     ensure!(file.len() == Whereabouts::BYTES, "{} is damaged", field.whereabouts.display());
     let trail = Rc::new(RefCell::new(Trail { steps: 0, file }));
     let open = |(index, entrant): (usize, &Entrant)| {
-        let library = Trail::attend(&trail, index, None, || open(entrant));
-        let library = ManuallyDrop::new(library.map_err(|error| {
-            let cause = error.to_string().replace(&format!("{}: ", entrant.library.display()), "");
+        let library = Trail::attend(&trail, index, None, || loader::open(&entrant.library));
+        let (library, gf2x) = library.map_err(|error| {
+            let cause =
+                format!("{error:#}").replace(&format!("{}: ", entrant.library.display()), "");
             anyhow!("cannot load contender `{}`: {cause}", entrant.name)
-        })?);
+        })?;
+        if field.prints.is_some() {
+            loader::stop_buffering(&library);
+        }
         let lacks = |name| format!("contender `{}` does not define {name}", entrant.name);
         let [plan, reduce, free] =
             ["ffr_contender_plan", "ffr_contender_reduce", "ffr_contender_free"];
@@ -96,6 +94,7 @@ pub fn load(field: &Field, prints: Prints) -> Result<Vec<Library>> {
         Ok(Library {
             entrant: entrant.clone(),
             index,
+            gf2x,
             plan,
             reduce,
             free,
@@ -105,20 +104,6 @@ pub fn load(field: &Field, prints: Prints) -> Result<Vec<Library>> {
     field.entrants.iter().enumerate().map(open).collect()
 }
 
-/// Binds every symbol at once, so that a missing one shows before anything is measured.
-#[cfg(unix)]
-fn open(entrant: &Entrant) -> Result<libloading::Library, libloading::Error> {
-    use libloading::os::unix::{Library, RTLD_LOCAL, RTLD_NOW};
-    // SAFETY: this runs the library's initialisers, which is what the user asked for.
-    Ok(unsafe { Library::open(Some(&entrant.library), RTLD_NOW | RTLD_LOCAL) }?.into())
-}
-
-#[cfg(not(unix))]
-fn open(entrant: &Entrant) -> Result<libloading::Library, libloading::Error> {
-    // SAFETY: this runs the library's initialisers, which is what the user asked for.
-    unsafe { libloading::Library::new(&entrant.library) }
-}
-
 impl Library {
     /// Runs `work`, which calls this contender on `support`.
     pub fn attend<T>(&self, support: u32, work: impl FnOnce() -> T) -> T {
@@ -126,23 +111,24 @@ impl Library {
     }
 
     #[inline]
-    pub fn plan(&self, modulus: &Modulus) -> Option<Plan> {
+    pub fn plan(&self, modulus: &Modulus) -> Option<Planned> {
         let taps = modulus.taps();
         // SAFETY: the contender reads `taps.len()` taps.
         let state =
             NonNull::new(unsafe { (self.plan)(modulus.degree(), taps.as_ptr(), taps.len()) })?;
-        Some(Plan { state, words: modulus.words(), reduce: self.reduce, free: self.free })
+        Some(Planned { state, words: modulus.words(), reduce: self.reduce, free: self.free })
     }
 }
 
-pub struct Plan {
+/// A contender that has planned for one modulus.
+pub struct Planned {
     state: NonNull<c_void>,
     words: usize,
     reduce: ReduceFunction,
     free: FreeFunction,
 }
 
-impl Plan {
+impl Planned {
     /// One that does nothing, to time the call alone.
     pub fn empty() -> Self {
         extern "C" fn reduce(_: *mut c_void, _: *const u64, _: *mut u64) {}
@@ -162,7 +148,7 @@ impl Plan {
     }
 }
 
-impl Drop for Plan {
+impl Drop for Planned {
     fn drop(&mut self) {
         // SAFETY: the state is this contender's, and it is not used again.
         unsafe { (self.free)(self.state.as_ptr()) }

@@ -6,10 +6,10 @@ use ffr::Poly;
 use ffr::oracle::long_division;
 use ffr_records::{Operation, Support};
 
-use super::library::{Library, Plan};
+use super::library::{Library, Planned};
 use crate::answers::fingerprint;
 use crate::inputs::{self, Operands};
-use crate::subject::{Calls, Sample};
+use crate::subject::{self, Calls, Sample};
 
 /// The guard words before the output. After it come as many again, and room for a whole input.
 const GUARD_WORDS: usize = 64;
@@ -20,7 +20,7 @@ pub struct Subject<'a> {
     library: &'a Library,
     support: &'a Support,
     /// Absent where setup is what is timed.
-    plan: Option<Plan>,
+    plan: Option<Planned>,
     inputs: Operands,
     input_fingerprints: Vec<u64>,
     buffer: Vec<u64>,
@@ -96,10 +96,26 @@ impl Drop for Subject<'_> {
     }
 }
 
+/// The paper's matched Rabin test, with the contender as its reducer. The pilot has checked that
+/// between guard words.
+pub fn rabin<'a>(library: &'a Library, support: &'a Support) -> Option<subject::Subject<'a>> {
+    let Support { id, modulus, .. } = support;
+    library.attend(*id, || library.plan(modulus).map(drop))?;
+    let mut test = subject::rabin::on_reducer(modulus, move || {
+        let mut plan = library.plan(modulus);
+        // A plan that is refused this time leaves a wrong answer, which the caller checks.
+        move |square: &mut [u64], value: &mut [u64]| match &mut plan {
+            Some(plan) => plan.reduce(square, value, 0),
+            None => value.fill(0),
+        }
+    });
+    Some(Box::new(move |calls| library.attend(*id, || test(calls))))
+}
+
 /// The picoseconds of one call in the timed loop, for a contender that does nothing.
 pub fn empty_call_ps() -> u64 {
     const CALLS: u32 = 20_000;
-    let mut plan = black_box(Plan::empty());
+    let mut plan = black_box(Planned::empty());
     let calls = Calls { first_input: 0, count: CALLS };
     let mut times = [(); 15].map(|()| calls.time(|_| plan.reduce(black_box(&mut []), &mut [], 0)));
     times.sort_unstable();

@@ -26,7 +26,7 @@ mod system {
         let allowed = affinity::get().context("cannot read the CPU affinity")?;
         let candidates = match placement.cpu {
             Some(cpu) => vec![cpu],
-            None => Topology::read(&placement.sysfs).preferred(&allowed),
+            None => Topology::read(&placement.sysfs).preferred(&allowed, &placement.taken),
         };
         let pins = |cpu: &usize| {
             affinity::set_only(*cpu).and_then(|()| affinity::get()).is_ok_and(|now| now == [*cpu])

@@ -8,6 +8,10 @@ use super::sysfs::read;
 
 /// Cores of one design differ this much in capacity by their highest frequency alone.
 const LIKE_CAPACITY: f64 = 0.9;
+/// Where a CPU's capacity may show. Linux gives AMD's compact cores the same `cpu_capacity` as its
+/// full ones, and only their highest frequency tells them apart.
+const CAPACITY_FILES: [&str; 3] =
+    ["cpu_capacity", "cpufreq/amd_pstate_max_freq", "cpufreq/cpuinfo_max_freq"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum CoreType {
@@ -32,6 +36,8 @@ pub struct Topology {
     /// Empty unless the machine is a hybrid Intel.
     intel_performance: BTreeSet<usize>,
     capacities: BTreeMap<usize, u32>,
+    /// The firmware ranks cores of one design too, so this orders CPUs and gives none a type.
+    firmware_ranks: BTreeMap<usize, u32>,
 }
 
 impl Topology {
@@ -39,16 +45,20 @@ impl Topology {
     pub fn read(root: &Path) -> Self {
         let list =
             |name| read(&root.join(name)).map_or_else(BTreeSet::new, |text| parse_list(&text));
-        let capacity = |entry: std::fs::DirEntry| {
-            let cpu = entry.file_name().to_str()?.strip_prefix("cpu")?.parse().ok()?;
-            Some((cpu, read(&entry.path().join("cpu_capacity"))?.parse().ok()?))
+        let by_cpu = |file: &str| -> BTreeMap<usize, u32> {
+            let value = |entry: std::fs::DirEntry| {
+                let cpu = entry.file_name().to_str()?.strip_prefix("cpu")?.parse().ok()?;
+                Some((cpu, read(&entry.path().join(file))?.parse().ok()?))
+            };
+            std::fs::read_dir(root).into_iter().flatten().flatten().filter_map(value).collect()
         };
-        let entries = std::fs::read_dir(root).into_iter().flatten().flatten();
+        let varies = |values: &BTreeMap<_, _>| values.values().min() != values.values().max();
         Self {
             online: list("online"),
             isolated: list("isolated"),
             intel_performance: list("../../cpu_core/cpus"),
-            capacities: entries.filter_map(capacity).collect(),
+            capacities: CAPACITY_FILES.into_iter().map(by_cpu).find(varies).unwrap_or_default(),
+            firmware_ranks: by_cpu("acpi_cppc/highest_perf"),
         }
     }
 
@@ -65,12 +75,12 @@ impl Topology {
         if is_performance { CoreType::Performance } else { CoreType::Efficiency }
     }
 
-    /// The CPUs to try, best first: a performance core, then an isolated one, then the last, since
-    /// the first tends to serve interrupts.
+    /// The CPUs to try, best first: a performance core, then one that is not `taken`, then an isolated
+    /// one, then the fastest, then the last, since the first tends to serve interrupts.
     ///
     /// Isolated CPUs lie outside the mask that every process inherits. They count unless someone
     /// has narrowed that mask.
-    pub fn preferred(&self, allowed: &[usize]) -> Vec<usize> {
+    pub fn preferred(&self, allowed: &[usize], taken: &[usize]) -> Vec<usize> {
         let mut cpus = BTreeSet::from_iter(allowed.iter().copied());
         if self.online.difference(&self.isolated).all(|cpu| cpus.contains(cpu)) {
             cpus.extend(&self.isolated);
@@ -80,8 +90,10 @@ impl Topology {
             let is_fast = self.core_type(*cpu) != CoreType::Efficiency;
             std::cmp::Reverse((
                 is_fast,
+                !taken.contains(cpu),
                 self.isolated.contains(cpu),
                 self.capacities.get(cpu),
+                self.firmware_ranks.get(cpu),
                 *cpu,
             ))
         });
@@ -126,9 +138,26 @@ mod tests {
     #[test]
     fn a_hybrid_intel_measures_on_its_last_performance_core() {
         let laptop = topology(&[("system/cpu/online", "0-11"), ("cpu_core/cpus", "0-3")]);
-        assert_eq!(laptop.preferred(&Vec::from_iter(0..12))[0], 3);
-        assert_eq!(laptop.preferred(&[8, 9]), [9, 8]);
+        assert_eq!(laptop.preferred(&Vec::from_iter(0..12), &[])[0], 3);
+        assert_eq!(laptop.preferred(&[8, 9], &[]), [9, 8]);
         assert_eq!([3, 11].map(|cpu| laptop.core_type(cpu).name()), ["performance", "efficiency"]);
+    }
+
+    #[test]
+    fn a_hybrid_amd_goes_by_the_highest_frequency_or_else_by_the_firmware() {
+        let with = |file: &str, values: [&str; 3]| {
+            let names = [0, 1, 2].map(|cpu| format!("system/cpu/cpu{cpu}/{file}"));
+            let equal = [0, 1, 2].map(|cpu| format!("system/cpu/cpu{cpu}/cpu_capacity"));
+            let files = names.iter().zip(values).chain(equal.iter().zip(["1024"; 3]));
+            topology(&Vec::from_iter(files.map(|(name, value)| (name.as_str(), value))))
+        };
+        let laptop = with("cpufreq/cpuinfo_max_freq", ["5157000", "5157000", "3289000"]);
+        assert_eq!(laptop.preferred(&[0, 1, 2], &[]), [1, 0, 2]);
+        assert_eq!(laptop.preferred(&[0, 1, 2], &[1]), [0, 1, 2]);
+        assert_eq!([1, 2].map(|cpu| laptop.core_type(cpu).name()), ["performance", "efficiency"]);
+        let ranked = with("acpi_cppc/highest_perf", ["208", "196", "125"]);
+        assert_eq!(ranked.preferred(&[0, 1, 2], &[]), [0, 1, 2]);
+        assert_eq!(ranked.core_type(2), CoreType::Uniform);
     }
 
     #[test]
@@ -138,7 +167,7 @@ mod tests {
             ("system/cpu/cpu1/cpu_capacity", "984"),
             ("system/cpu/cpu2/cpu_capacity", "446"),
         ]);
-        assert_eq!(board.preferred(&[0, 1, 2]), [0, 1, 2]);
+        assert_eq!(board.preferred(&[0, 1, 2], &[]), [0, 1, 2]);
         let types = [0, 1, 2].map(|cpu| board.core_type(cpu).name());
         assert_eq!(types, ["performance", "performance", "efficiency"]);
     }
@@ -146,8 +175,8 @@ mod tests {
     #[test]
     fn an_isolated_cpu_comes_first_unless_the_mask_was_narrowed() {
         let server = topology(&[("system/cpu/online", "0-3"), ("system/cpu/isolated", "1")]);
-        assert_eq!(server.preferred(&[0, 2, 3]), [1, 3, 2, 0]);
-        assert_eq!(server.preferred(&[0, 2]), [2, 0]);
+        assert_eq!(server.preferred(&[0, 2, 3], &[]), [1, 3, 2, 0]);
+        assert_eq!(server.preferred(&[0, 2], &[]), [2, 0]);
         assert_eq!(server.core_type(1), CoreType::Uniform);
     }
 }

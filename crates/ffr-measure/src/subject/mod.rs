@@ -1,13 +1,10 @@
 //! A method made ready for one operation on one support, so that only its calls are left to time.
 
-mod crc;
-mod library;
-mod ntl;
 mod padded;
-mod rabin;
-mod reducers;
+pub mod rabin;
+pub mod reducers;
 
-use ffr_records::{INPUTS_PER_SUPPORT, Method, Operation, Support};
+use ffr_records::INPUTS_PER_SUPPORT;
 
 use crate::clock;
 
@@ -41,7 +38,7 @@ impl Calls {
     }
 
     /// Times a call that takes no input and returns its answer's fingerprint.
-    fn time_answer(self, mut call: impl FnMut() -> u64) -> Sample {
+    pub fn time_answer(self, mut call: impl FnMut() -> u64) -> Sample {
         let mut answer = 0;
         let nanoseconds = self.time(|_| answer = std::hint::black_box(call()));
         Sample { nanoseconds, answer, ..Sample::default() }
@@ -49,35 +46,3 @@ impl Calls {
 }
 
 pub type Subject<'a> = Box<dyn FnMut(Calls) -> Sample + 'a>;
-
-/// Makes `method` ready, unless it does not apply or its library is absent.
-pub fn prepare(support: &Support, operation: Operation, method: Method) -> Option<Subject<'_>> {
-    match (method, operation) {
-        (Method::NtlSqrmod, Operation::Rabin | Operation::Irreducible) => {
-            rabin::on_ntl(&support.modulus)
-        }
-        (Method::NtlSqrmod, _) => None,
-        (Method::CrcFast, Operation::Checksum) => crc::prepare(support),
-        (Method::Ntl, _) => ntl::prepare(support, operation),
-        (_, Operation::Reduce | Operation::Setup) => reducers::prepare(support, operation, method),
-        (Method::Auto, _) => library::prepare(support, operation),
-        _ => reducers::prepare(support, operation, method),
-    }
-}
-
-/// A subject with one input. `call` leaves its result in `state`, and `answer` reads it untimed.
-fn on_one_input<'a, State: 'a>(
-    mut state: State,
-    mut call: impl FnMut(&mut State) + 'a,
-    answer: impl Fn(&State) -> u64 + 'a,
-) -> Subject<'a> {
-    Box::new(move |calls| {
-        let nanoseconds = calls.time(|_| call(std::hint::black_box(&mut state)));
-        Sample { nanoseconds, answer: answer(&state), ..Sample::default() }
-    })
-}
-
-/// One bit for each verdict.
-fn verdict_bits(verdicts: impl Iterator<Item = bool>) -> u64 {
-    verdicts.fold(0, |bits, verdict| bits << 1 | u64::from(verdict))
-}

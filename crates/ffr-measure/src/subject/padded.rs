@@ -3,7 +3,7 @@
 //! Where 64 divides m, g and its reciprocal have their leading terms alone in an extra word. Our
 //! Barrett drops those terms. This shows what one that keeps them pays, but for two short copies.
 
-use ffr::portable::Multiplier;
+use ffr::scalar::Multiplier;
 
 pub struct Padded<M>(pub M);
 
@@ -27,12 +27,12 @@ fn the_library_multiplies_by_one_word_more_and_gives_the_same_product() {
     struct Watched;
     impl Multiplier for Watched {
         fn scratch_words(&self, a_words: usize, b_words: usize) -> usize {
-            ffr::portable::PortableMultiplier.scratch_words(a_words, b_words)
+            ffr::scalar::PortableMultiplier.scratch_words(a_words, b_words)
         }
 
         fn mul_into(&self, a: &[u64], b: &[u64], product: &mut [u64], scratch: &mut [u64]) {
             assert_eq!((a.len(), b.len()), (2, 3));
-            ffr::portable::PortableMultiplier.mul_into(a, b, product, scratch);
+            ffr::scalar::PortableMultiplier.mul_into(a, b, product, scratch);
         }
     }
     let (padded, mut product) = (Padded(Watched), [9; 4]);

@@ -1,6 +1,6 @@
 //! Complete Rabin tests that differ only in how they square.
 
-use ffr::{Backend, Modulus, Reduce, portable, rabin_test_with};
+use ffr::{Backend, Modulus, Reduce, rabin_test_with, scalar};
 use ffr_peers::{Ntl, NtlModulus, NtlPoly};
 
 use super::{Sample, Subject};
@@ -11,16 +11,27 @@ pub fn matched<'a, R: Reduce>(
     modulus: &'a Modulus,
     make: impl Fn() -> Option<R> + 'a,
 ) -> Subject<'a> {
-    complete_test(modulus, move || {
+    on_reducer(modulus, move || {
         let plan = make().expect("the method applied when it was prepared");
         let mut workspace = plan.workspace();
+        move |square: &mut [u64], value: &mut [u64]| {
+            plan.reduce_into(square, value, &mut workspace).expect("the buffers fit the modulus");
+        }
+    })
+}
+
+/// The same path for any function that reduces its first slice into its second.
+pub fn on_reducer<'a, R: FnMut(&mut [u64], &mut [u64])>(
+    modulus: &'a Modulus,
+    set_up: impl Fn() -> R + 'a,
+) -> Subject<'a> {
+    complete_test(modulus, move || {
+        let mut reduce = set_up();
         let mut square = vec![0; 2 * modulus.words()];
         move |value: &mut [u64], count: u64| {
             for _ in 0..count {
-                let squared = portable::square_into(value, &mut square);
-                squared
-                    .and_then(|()| plan.reduce_into(&square, value, &mut workspace))
-                    .expect("the buffers fit the modulus");
+                scalar::square_into(value, &mut square).expect("the buffers fit the modulus");
+                reduce(&mut square, value);
             }
         }
     })

@@ -3,7 +3,7 @@
 
 use std::hint::black_box;
 
-use ffr::portable::{Barrett, DenseMap, Ffr, LopezDahab, OnlineFfr, PortableMultiplier, Serial};
+use ffr::scalar::{Barrett, DenseMap, Ffr, LopezDahab, OnlineFfr, PortableMultiplier, Serial};
 use ffr::{Backend, Reduce, Reducer};
 use ffr_peers::{Gf2x, UnpooledGf2x};
 use ffr_records::{Method, Operation, Support};
@@ -43,7 +43,9 @@ pub fn prepare(support: &Support, operation: Operation, method: Method) -> Optio
         Method::Register => tuned(ffr::Method::Register),
         Method::BarrettClmul => tuned(ffr::Method::BarrettClmul),
         Method::Auto => subject(support, operation, || Some(Reducer::new(modulus))),
-        _ => None,
+        Method::Ntl | Method::NtlSqrmod | Method::CrcFast | Method::Slices | Method::Contender => {
+            None
+        }
     }
 }
 

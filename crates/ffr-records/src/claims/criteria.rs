@@ -167,6 +167,9 @@ mappings! {
     Targets {
         #[serde(alias = "over_ntl")]
         over_peers: Vec<SpeedTarget>,
+        /// Against the fastest of the operation's own rivals.
+        #[serde(default)]
+        over_rivals: Vec<SpeedTarget>,
         worst_cell: Goal,
         automatic_choice: AutomaticChoice,
     }
@@ -181,7 +184,10 @@ mappings! {
         cell: Option<TargetCell>,
         /// Keeps to the workloads of this name.
         name: Option<String>,
+        #[serde(default)]
         factors: ByDegree<Goal>,
+        /// For the worst of the operation's supports that no `factors` name.
+        elsewhere: Option<Goal>,
     }
 
     TargetCell {
@@ -192,6 +198,14 @@ mappings! {
     AutomaticChoice {
         within: f64,
         least_share: f64,
+    }
+}
+
+impl SpeedTarget {
+    /// Each goal with its degree, and then the one for `elsewhere`.
+    pub fn goals(&self) -> impl Iterator<Item = (Option<usize>, Goal)> {
+        let by_degree = self.factors.iter().map(|(&degree, &goal)| (Some(degree), goal));
+        by_degree.chain(self.elsewhere.map(|goal| (None, goal)))
     }
 }
 

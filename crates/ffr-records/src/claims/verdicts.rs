@@ -1,11 +1,13 @@
 //! `derived/claims.json`: what a run says about each claim.
 
+use std::collections::BTreeMap;
 use std::fmt;
 use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Error, json};
+use super::Miss;
+use crate::{Error, StandIn, json};
 
 const VERSION: u64 = 1;
 
@@ -81,6 +83,56 @@ pub struct Judgement {
     pub notes: Vec<String>,
     /// The files behind the verdict, relative to the run.
     pub data: Vec<String>,
+    /// The table, figure or section of the paper that makes the claim. Earlier releases' files lack
+    /// this and the next.
+    #[serde(default)]
+    pub source: String,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub miss: Option<Miss>,
+}
+
+/// The claims judged a second time, with each stand-in in its role.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct WithStandIns {
+    /// The name of the contender in each role. Our own methods keep the other roles.
+    pub roles: BTreeMap<StandIn, String>,
+    pub claims: Vec<Judgement>,
+}
+
+impl WithStandIns {
+    /// As `with stand-ins for FFR and Barrett`.
+    pub fn description(&self) -> String {
+        let labels: Vec<_> = self.roles.keys().map(|role| role.label()).collect();
+        match &labels[..] {
+            [first @ .., last] if !first.is_empty() => {
+                format!("with stand-ins for {} and {last}", first.join(", "))
+            }
+            _ => format!("with a stand-in for {}", labels.concat()),
+        }
+    }
+}
+
+/// One of the three questions that a reader asks of the paper.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Answer {
+    pub question: String,
+    /// A few words, as `Yes`.
+    pub short: String,
+    /// Whole sentences.
+    pub evidence: String,
+}
+
+fn count(claims: &[Judgement], verdict: Verdict) -> usize {
+    claims.iter().filter(|claim| claim.verdict == verdict).count()
+}
+
+/// As `14 of 16 reproduced, 2 inconclusive`.
+pub fn tally(claims: &[Judgement]) -> String {
+    let mut text = format!("{} of {} reproduced", count(claims, Verdict::Reproduced), claims.len());
+    for verdict in Verdict::ALL.into_iter().skip(1).filter(|&other| count(claims, other) > 0) {
+        text += &format!(", {} {verdict}", count(claims, verdict));
+    }
+    text
 }
 
 /// The verdicts on all claims.
@@ -89,7 +141,13 @@ pub struct Verdicts {
     version: u64,
     /// Which statistic judged the claims, and why.
     pub basis: String,
+    /// On our own code, whether or not the run has stand-ins.
     pub claims: Vec<Judgement>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub stand_ins: Option<WithStandIns>,
+    /// None for a user's own moduli.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub answers: Vec<Answer>,
 }
 
 impl Verdicts {
@@ -97,7 +155,7 @@ impl Verdicts {
     pub const FILE: &str = "derived/claims.json";
 
     pub fn new(basis: String, claims: Vec<Judgement>) -> Self {
-        Self { version: VERSION, basis, claims }
+        Self { version: VERSION, basis, claims, stand_ins: None, answers: Vec::new() }
     }
 
     pub fn from_json(text: &str) -> Result<Self, Error> {
@@ -113,54 +171,11 @@ impl Verdicts {
     }
 
     pub fn count(&self, verdict: Verdict) -> usize {
-        self.claims.iter().filter(|claim| claim.verdict == verdict).count()
+        count(&self.claims, verdict)
     }
 
-    /// As `14 of 16 reproduced, 2 inconclusive`.
     pub fn tally(&self) -> String {
-        let mut text =
-            format!("{} of {} reproduced", self.count(Verdict::Reproduced), self.claims.len());
-        for verdict in Verdict::ALL.into_iter().skip(1).filter(|&other| self.count(other) > 0) {
-            text += &format!(", {} {verdict}", self.count(verdict));
-        }
-        text
-    }
-}
-
-impl fmt::Display for Judgement {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(formatter, "{}: {}", self.verdict.to_string().to_uppercase(), self.title)?;
-        writeln!(formatter, "  criterion: {}", self.criterion)?;
-        if !self.quantity.is_empty() {
-            writeln!(formatter, "  values: {}", self.quantity)?;
-        }
-        let width = |text: fn(&Part) -> &str| {
-            self.parts.iter().map(|part| text(part).chars().count()).max().unwrap_or(0)
-        };
-        let labels = width(|part| &part.label);
-        let (papers, values) = (width(|part| &part.paper), width(|part| &part.ours));
-        for (index, Part { label, paper, ours, verdict }) in self.parts.iter().enumerate() {
-            let word = verdict.of_part();
-            write!(
-                formatter,
-                "  {label:labels$}  paper {paper:papers$}  ours {ours:values$}  {word}"
-            )?;
-            match self.beside.as_ref().and_then(|it| Some((&it.statistic, it.ours.get(index)?))) {
-                Some((statistic, value)) => writeln!(formatter, "  ({statistic}: {value})")?,
-                None => writeln!(formatter)?,
-            }
-        }
-        if let Some(beside) = &self.beside {
-            writeln!(formatter, "  by {}: {}", beside.statistic, beside.verdict)?;
-        }
-        self.notes.iter().try_for_each(|note| writeln!(formatter, "  {note}"))
-    }
-}
-
-impl fmt::Display for Verdicts {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.claims.iter().try_for_each(|claim| writeln!(formatter, "{claim}"))?;
-        write!(formatter, "{}\nClaims: {}.", self.basis, self.tally())
+        tally(&self.claims)
     }
 }
 
@@ -179,6 +194,8 @@ mod tests {
             beside: None,
             notes: Vec::new(),
             data: Vec::new(),
+            source: "Table 1".into(),
+            miss: None,
         };
         Verdicts::new("Basis.".into(), verdicts.iter().map(judgement).collect())
     }

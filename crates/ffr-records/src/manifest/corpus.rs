@@ -39,6 +39,8 @@ struct Sections {
     #[serde(default)]
     growth: Vec<Grid>,
     #[serde(default)]
+    choice: Vec<Grid>,
+    #[serde(default)]
     subsets: BTreeMap<ProfileName, Subset>,
 }
 
@@ -59,6 +61,8 @@ pub struct Workload {
     #[serde(deserialize_with = "values::polynomial")]
     pub polynomial: Modulus,
     pub operations: BTreeSet<Operation>,
+    /// Where given, shorter profiles leave it out.
+    pub least_profile: Option<ProfileName>,
 }
 
 /// The part of the corpus that one profile measures. An absent key keeps everything.
@@ -129,6 +133,10 @@ impl Corpus {
         cells_of(&self.0.growth)
     }
 
+    pub(crate) fn choice_cells(&self) -> BTreeSet<Cell> {
+        cells_of(&self.0.choice)
+    }
+
     pub(crate) fn moduli(&self) -> &[NamedModulus] {
         &self.0.moduli
     }
@@ -155,9 +163,19 @@ impl TryFrom<Sections> for Corpus {
 
     fn try_from(sections: Sections) -> Result<Self, String> {
         let Sections {
-            grids, moduli, serial, dense, setup, online, rabin, workloads, growth, ..
+            grids,
+            moduli,
+            serial,
+            dense,
+            setup,
+            online,
+            rabin,
+            workloads,
+            growth,
+            choice,
+            ..
         } = &sections;
-        let measured = || grids.iter().chain(online).chain(growth);
+        let measured = || grids.iter().chain(online).chain(growth).chain(choice);
         let named = moduli.len() + rabin.len() + workloads.len();
         let supports = named + measured().map(Grid::combinations).sum::<usize>();
         let selected = [serial, dense, setup]

@@ -23,7 +23,8 @@ super::table! {
         marker: Marker,
         role: Role,
         vectors: Vectors,
-        /// The stages, each on its track, that time it wherever it applies.
+        /// The stages, each on its track, that time it wherever it applies. An operation may also
+        /// name it among its rivals.
         units: &'static [Unit],
     }
 
@@ -45,6 +46,8 @@ super::table! {
     BarrettClmul = "barrett-clmul", "Barrett (CLMUL)", 0xeecc66, Diamond, Ours, Narrow, &[TUNED_GRID];
     /// What a user of the library gets: for `reduce`, whatever `ffr::Reducer::new` picks.
     Auto = "auto", "Automatic", 0x000000, Star, Choice, Either, &[TUNED_GRID, TUNED_RABIN, WORKLOADS];
+    /// The call on word slices that a field element's operation comes down to.
+    Slices = "slices", "Word slices", 0x777777, Circle, Choice, Either, &[];
     /// NTL's own routine for the operation.
     Ntl = "ntl", "NTL", 0x882255, Cross, Peer, Narrow, &[RABIN, TUNED_GRID, TUNED_RABIN, WORKLOADS];
     /// Rabin's test on NTL's `SqrMod`.
@@ -98,6 +101,14 @@ pub enum Marker {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn every_method_of_the_library_is_timed() {
+        for method in ffr::Method::ALL {
+            let row = method.name().parse::<Method>();
+            assert!(row.is_ok_and(|row| !row.units().is_empty()), "{method} needs a row here");
+        }
+    }
 
     #[test]
     fn no_two_methods_look_alike() {

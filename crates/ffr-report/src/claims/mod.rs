@@ -1,13 +1,17 @@
 //! How a study states one of the paper's claims, and how its evidence is weighed.
 
+pub mod expectation;
+mod gap;
 pub mod logic;
 
-use ffr_records::claims::{Beside, Judgement, Part, Verdict};
-use ffr_records::{Cell, Track, Unit};
+use ffr_records::claims::{Beside, Judgement, Miss, Part, Verdict};
+use ffr_records::{Cell, Stage, Track, Unit};
+
+pub use gap::{Gap, More};
 
 use crate::format::{ABSENT, count, ratio_interval};
 use crate::run::winners::WinnerMap;
-use crate::run::{Run, microbenchmark};
+use crate::run::{ONLINE, Run, microbenchmark};
 use crate::stats::Estimate;
 
 /// A claim and its evidence, before the evidence is weighed.
@@ -16,7 +20,12 @@ pub struct Claim {
     title: &'static str,
     quantity: &'static str,
     criterion: String,
+    source: &'static str,
     parts: Vec<Part>,
+    /// For each part, how far it lies from the paper's value, where that is a number.
+    gaps: Vec<Option<Gap>>,
+    /// What those gaps are in, as the subject of a sentence.
+    subject: &'static str,
     /// How many parts must meet the criterion, where not all.
     pub needed: Option<usize>,
     /// The unit whose rows are the evidence.
@@ -32,6 +41,9 @@ impl Claim {
             id,
             title,
             quantity: "",
+            source: "",
+            gaps: Vec::new(),
+            subject: "",
             criterion,
             parts,
             needed: None,
@@ -44,6 +56,11 @@ impl Claim {
     /// Says what the values of its parts are.
     pub fn of(self, quantity: &'static str) -> Self {
         Self { quantity, ..self }
+    }
+
+    /// Names the table, figure or section of the paper that makes it.
+    pub fn stated_in(self, source: &'static str) -> Self {
+        Self { source, ..self }
     }
 
     pub fn evidence(self, unit: Unit, derived: &'static [&'static str]) -> Self {
@@ -59,6 +76,23 @@ impl Claim {
     ) {
         let (ours, verdict) = ours.unwrap_or((ABSENT.into(), Verdict::NotMeasured));
         self.parts.push(Part { label: label.to_string(), paper: paper.to_string(), ours, verdict });
+        self.gaps.push(None);
+    }
+
+    /// Says how far the last part lies from the paper's value of `subject`.
+    pub fn gap(&mut self, subject: &'static str, gap: Option<Gap>) {
+        self.subject = subject;
+        self.gaps.pop();
+        self.gaps.push(gap);
+    }
+
+    fn miss(&self, run: &Run) -> Miss {
+        let parts = self.parts.iter().zip(&self.gaps);
+        let missed = parts.filter(|(part, _)| part.verdict == Verdict::NotReproduced);
+        let missed: Vec<_> = missed.map(|(part, &gap)| (part.label.as_str(), gap)).collect();
+        let (direction, size) = gap::describe(self.subject, &missed);
+        let (expectation, elsewhere) = expectation::of_miss(run, self.id, direction);
+        Miss { direction, size, expectation, elsewhere }
     }
 
     fn verdict(&self) -> Verdict {
@@ -68,11 +102,20 @@ impl Claim {
 
     /// `other` is the same claim by the paper's rule, where that can differ.
     pub fn judge(mut self, run: &Run, other: Option<Self>) -> Judgement {
-        let verdict = self.verdict();
-        let measured = verdict != Verdict::NotMeasured;
-        if !measured {
+        let mut verdict = self.verdict();
+        let is_timed = self.unit.is_some_and(|unit| unit.stage != Stage::CostModel);
+        if verdict == Verdict::NotMeasured {
             self.notes.insert(0, why_not_measured(run, self.unit));
         }
+        if let Some(unfitness) = run.record.tracks.portable.unfitness().filter(|_| is_timed) {
+            verdict = Verdict::NotMeasured;
+            self.notes.insert(
+                0,
+                format!("The portable track was built {unfitness}, so its times judge nothing."),
+            );
+        }
+        let measured = verdict != Verdict::NotMeasured;
+        let miss = (verdict == Verdict::NotReproduced).then(|| self.miss(run));
         let beside = other.filter(|_| measured).map(|claim| Beside {
             statistic: "the paper's rule".into(),
             verdict: claim.verdict(),
@@ -87,6 +130,8 @@ impl Claim {
             verdict,
             parts: self.parts,
             beside,
+            source: self.source.into(),
+            miss,
             notes: self.notes,
             data: derived.chain(self.unit.map(Unit::rows_file)).collect(),
         }
@@ -99,17 +144,24 @@ pub fn degree_label(degree: usize) -> String {
 
 fn why_not_measured(run: &Run, unit: Option<Unit>) -> String {
     let lacking = unit.filter(|unit| !run.sessions.contains_key(unit));
+    let has_stand_ins = !run.cast.roles.is_empty();
     match lacking {
+        _ if has_stand_ins && unit == Some(ONLINE) => {
+            "It would set our online FFR against another's planned FFR.".into()
+        }
         Some(unit) if run.plan.units().any(|planned| planned == unit) => {
             format!("The run has not measured {unit}.")
         }
         _ if !run.replicates_the_paper => "The manifest is not the paper's corpus.".into(),
+        _ if has_stand_ins => {
+            "The run, or a stand-in, lacks a time for the parts that show no data.".into()
+        }
         _ => format!("This {} run lacks the parts that show no data.", run.record.profile),
     }
 }
 
 /// What judges every run.
-pub const BASIS: &str = "The paired rule and probe-normalised times judge the claims, and undecided cells count against a verdict. Where it can differ, the paper's rule stands beside them, on the times as recorded and without its undecided cells.";
+pub const BASIS: &str = "The criteria are ours, and were fixed before measuring. The paired rule, which we chose after seeing data, judges them: it compares methods within each trial, and counts a race that is too close to call against the verdict. The paper's rule, which also drops every unsteady race, stands beside it where the two can differ.";
 
 /// A ratio as a part of a claim: its text, and its verdict.
 pub fn judged(
@@ -119,13 +171,10 @@ pub fn judged(
     estimate.map(|estimate| (ratio_interval(estimate), verdict(estimate)))
 }
 
-/// Which way the misses lie, given each baseline's time over FFR's in this run and in the paper.
-pub fn direction_of_misses(ratios: &[(Estimate, f64)], factor: f64) -> Option<String> {
-    let larger = ratios.iter().filter(|(ours, paper)| ours.low > paper * factor).count();
-    let smaller = ratios.iter().filter(|(ours, paper)| ours.high < paper / factor).count();
-    (larger + smaller > 0).then(|| {
-        format!("Of the ratios outside the factor, {larger} favour FFR more than the paper's and {smaller} less.")
-    })
+/// Whether the claim rests on a clock, and not on the mathematics alone.
+pub fn is_timed(claim: &Judgement) -> bool {
+    let timed = Unit::ALL.into_iter().filter(|unit| unit.stage != Stage::CostModel);
+    timed.map(Unit::rows_file).any(|file| claim.data.contains(&file))
 }
 
 /// Whether `degree` has the paper's whole row Δmin = 1, and no cell that the paper lacks.

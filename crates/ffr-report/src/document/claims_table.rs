@@ -9,7 +9,15 @@ pub fn of(verdicts: &Verdicts) -> Table {
         "{}. Each row shows one of the claim's values: the first if it is reproduced, and else the last that decides against it. Square brackets hold intervals, and round ones the verdict by the paper's rule, where that differs.",
         verdicts.tally()
     );
-    let header = ["Claim", "Reproduced when", "Value shown", "The paper", "This run", "Verdict"];
+    let header = [
+        "Claim",
+        "Stated in",
+        "Reproduced when",
+        "Value shown",
+        "The paper",
+        "This run",
+        "Verdict",
+    ];
     let mut table = Table::new(caption, header).data([Verdicts::FILE]);
     for claim in &verdicts.claims {
         let is_against =
@@ -19,13 +27,16 @@ pub fn of(verdicts: &Verdicts) -> Table {
         };
         let beside = claim.beside.as_ref().filter(|beside| beside.verdict != claim.verdict);
         let beside = beside.map(|beside| format!(" ({})", beside.verdict));
+        let lean =
+            claim.miss.as_ref().and_then(|miss| Some(format!("; {}", miss.direction.in_brief()?)));
         table.row([
             claim.title.clone(),
+            claim.source.clone(),
             claim.criterion.clone(),
             format!("{}, {}", claim.quantity, part.label),
             part.paper.clone(),
             part.ours.clone(),
-            format!("{}{}", claim.verdict, beside.unwrap_or_default()),
+            format!("{}{}{}", claim.verdict, beside.unwrap_or_default(), lean.unwrap_or_default()),
         ]);
     }
     table

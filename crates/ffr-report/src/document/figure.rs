@@ -20,6 +20,13 @@ pub struct Drawing {
     pub image: Image,
 }
 
+impl Drawing {
+    /// Names the figure of the paper that it draws anew.
+    pub fn regenerates(self, source: &str) -> Self {
+        Self { caption: super::table::with_source(&self.caption, source), ..self }
+    }
+}
+
 impl From<Estimate> for Interval {
     fn from(Estimate { value, low, high }: Estimate) -> Self {
         Self { value, low, high }

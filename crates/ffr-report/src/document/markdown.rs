@@ -30,7 +30,8 @@ pub fn grid(table: &Table) -> String {
 
 pub fn table(table: &Table) -> String {
     let files = list(table.data.iter().map(|file| format!("`{file}`")));
-    let data = if files.is_empty() { files } else { format!(" Data: {files}.") };
+    let data =
+        if files.is_empty() { files } else { format!(" Data, in the run's folder: {files}.") };
     format!("{}{data}\n\n{}", escape(&table.caption), grid(table))
 }
 

@@ -16,7 +16,7 @@ mod web;
 mod winner_map;
 
 use anyhow::Result;
-use ffr_records::claims::{Verdict, Verdicts};
+use ffr_records::claims::{Judgement, Verdict, Verdicts};
 
 pub use self::csv::{Csv, Row, medians_file};
 pub use banded_map::{Band, banded_tiles};
@@ -30,7 +30,7 @@ use crate::Outputs;
 use crate::claims::BASIS;
 use crate::format::printable;
 use crate::run::Run;
-use section::Block;
+use section::{Block, Conclusions};
 
 pub struct Document<'a> {
     run: &'a Run,
@@ -41,14 +41,18 @@ pub struct Document<'a> {
 impl<'a> Document<'a> {
     fn new(run: &'a Run, studies: &'a [Study], skips_figures: bool) -> Result<Self> {
         let (mut sections, mut claims) = (Vec::new(), Vec::new());
+        let mut conclusions = Conclusions::default();
         for study in studies {
-            let mut section = Section { skips_figures, claims, ..Section::default() };
+            let mut section = Section { skips_figures, claims, conclusions, ..Section::default() };
             (study.fill)(run, &mut section)?;
             claims = std::mem::take(&mut section.claims);
+            conclusions = std::mem::take(&mut section.conclusions);
             sections.push((study, section));
         }
         sections.sort_by_key(|(_, section)| section.place);
-        Ok(Self { run, sections, verdicts: Verdicts::new(BASIS.into(), claims) })
+        let mut verdicts = Verdicts::new(BASIS.into(), claims);
+        (verdicts.stand_ins, verdicts.answers) = (conclusions.stand_ins, conclusions.answers);
+        Ok(Self { run, sections, verdicts })
     }
 
     pub fn verdicts(run: &'a Run, studies: &'a [Study]) -> Result<Verdicts> {
@@ -75,7 +79,7 @@ impl<'a> Document<'a> {
     fn part(&self, first: bool) -> impl Iterator<Item = &(&Study, Section)> {
         self.sections
             .iter()
-            .filter(move |(_, section)| (section.place == Place::BeforeClaims) == first)
+            .filter(move |(_, section)| (section.place <= Place::BeforeClaims) == first)
     }
 
     fn blocks(&self) -> impl Iterator<Item = &Block> {
@@ -85,11 +89,21 @@ impl<'a> Document<'a> {
     /// The few lines that end a run.
     fn summary(&self) -> String {
         let of = |first| self.part(first).flat_map(|(_, section)| section.summary.clone());
-        let doubtful = (self.verdicts.claims.iter())
-            .filter(|claim| matches!(claim.verdict, Verdict::NotReproduced | Verdict::Inconclusive))
-            .map(|claim| format!("  {}: {}", claim.verdict, claim.title));
         let tally = format!("The paper's claims: {}", self.verdicts.tally());
-        let lines = of(true).chain([tally]).chain(doubtful).chain(of(false));
+        let lines = of(true).chain([tally]).chain(doubts(&self.verdicts.claims)).chain(of(false));
         lines.map(|line| printable(&line) + "\n").collect()
     }
+}
+
+/// The summary's lines on each claim that is missed or open.
+pub fn doubts(claims: &[Judgement]) -> Vec<String> {
+    let mut lines = Vec::new();
+    for Judgement { verdict, title, source, miss, .. } in claims {
+        if matches!(verdict, Verdict::NotReproduced | Verdict::Inconclusive) {
+            lines.push(format!("  {verdict}: {title} ({source})"));
+        }
+        let sentences = miss.iter().flat_map(|miss| [miss.sentence(), miss.elsewhere.clone()]);
+        lines.extend(sentences.map(|sentence| format!("      {sentence}")));
+    }
+    lines
 }

@@ -14,8 +14,14 @@ fn claim(claim: &Judgement) -> String {
         format!(
             "\\multicolumn{{5}}{{@{{}}l@{{}}}}{{\\makebox[\\linewidth]{{\\bfseries {title}\\hfill {verdict}}}}}"
         ),
-        across(text(&format!("Reproduced when: {}. Values: {}.", claim.criterion, claim.quantity))),
+        across(text(&format!(
+            "From the paper's {}. Reproduced when: {}. Values: {}.",
+            claim.source, claim.criterion, claim.quantity
+        ))),
     ];
+    rows.extend(
+        claim.miss.iter().map(|it| across(text(&format!("{} {}", it.sentence(), it.elsewhere)))),
+    );
     let beside = claim.beside.as_ref();
     for (index, part) in claim.parts.iter().enumerate() {
         let other = beside.and_then(|beside| beside.ours.get(index)).map_or("", String::as_str);

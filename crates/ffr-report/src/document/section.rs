@@ -1,7 +1,8 @@
 //! What a study adds to the outputs.
 
 use anyhow::{Context, Result};
-use ffr_records::claims::Judgement;
+use ffr_records::claims::{Answer, Judgement, WithStandIns};
+use ffr_records::panel::Column;
 
 use super::{Csv, Drawing, Macros, Table, latex, markdown};
 use crate::Outputs;
@@ -21,19 +22,41 @@ pub struct Study {
 
 /// A part of the web page.
 pub(super) enum Block {
-    Finding { label: &'static str, text: String },
-    Table { table: Table, is_open: bool },
-    Figure { name: String, drawing: Drawing },
+    Finding {
+        label: &'static str,
+        text: String,
+    },
+    Table {
+        table: Table,
+        is_open: bool,
+    },
+    Figure {
+        name: String,
+        drawing: Drawing,
+    },
     Weaknesses(Vec<String>),
+    Answers(Vec<Answer>),
+    /// Verdicts other than the run's first.
+    Claims(Vec<Judgement>),
 }
 
 /// Where a section stands in the reports. Those of one place keep the order of the studies.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Place {
+    Opening,
     BeforeClaims,
     NextToClaims,
     #[default]
     Later,
+}
+
+/// What is concluded from the claims, by studies that hand it on to the later ones.
+#[derive(Default)]
+pub struct Conclusions {
+    pub stand_ins: Option<WithStandIns>,
+    /// This run's, and then the panel's.
+    pub columns: Vec<Column>,
+    pub answers: Vec<Answer>,
 }
 
 #[derive(Default)]
@@ -41,6 +64,9 @@ pub struct Section {
     pub place: Place,
     /// The claims that the earlier studies have judged, to which this one adds its own.
     pub claims: Vec<Judgement>,
+    pub conclusions: Conclusions,
+    /// What a reader must know before any number. It heads the page.
+    pub alarms: Vec<String>,
     /// Its lines of the summary that ends a run.
     pub summary: Vec<String>,
     /// Its part of `paper/main.tex`, and the values that this quotes.
@@ -62,6 +88,22 @@ impl Section {
     pub fn finding(&mut self, label: &'static str, text: Option<String>) {
         self.summary.extend(text.iter().map(|text| format!("{label}: {text}")));
         self.blocks.extend(text.map(|text| Block::Finding { label, text }));
+    }
+
+    /// A remark on the page alone.
+    pub fn remark(&mut self, label: &'static str, text: Option<String>) {
+        self.blocks.extend(text.map(|text| Block::Finding { label, text }));
+    }
+
+    pub fn answers(&mut self, answers: Vec<Answer>) {
+        self.summary.extend(answers.iter().map(|it| format!("{} {}.", it.question, it.short)));
+        self.blocks.push(Block::Answers(answers.clone()));
+        self.conclusions.answers = answers;
+    }
+
+    /// Shows every part of each of these verdicts.
+    pub fn cards(&mut self, claims: Vec<Judgement>) {
+        self.blocks.push(Block::Claims(claims));
     }
 
     pub fn table(&mut self, table: &Table) {

@@ -13,6 +13,12 @@ pub(super) fn split_caption(caption: &str) -> (&str, &str) {
     caption.split_once(". ").unwrap_or((caption.trim_end_matches('.'), ""))
 }
 
+/// The caption, with the part of the paper that it regenerates after its title.
+pub(super) fn with_source(caption: &str, source: &str) -> String {
+    let (title, rest) = split_caption(caption);
+    format!("{title} (the paper's {source}). {rest}").trim_end().into()
+}
+
 /// A table for people to read. Every cell is plain text.
 #[derive(Clone)]
 pub struct Table {
@@ -45,6 +51,11 @@ impl Table {
 
     pub fn data(self, files: impl IntoIterator<Item = impl ToString>) -> Self {
         Self { data: files.into_iter().map(|file| file.to_string()).collect(), ..self }
+    }
+
+    /// Names the table or section of the paper whose values it gives anew.
+    pub fn regenerates(self, source: &str) -> Self {
+        Self { caption: with_source(&self.caption, source), ..self }
     }
 
     pub fn row(&mut self, cells: impl IntoIterator<Item = String>) {

@@ -3,7 +3,7 @@
 //! The markup is all in `assets/report.html`, which escapes every value that it is given here.
 
 use anyhow::Result;
-use ffr_records::claims::{Judgement, Verdict, Verdicts};
+use ffr_records::claims::{Answer, Judgement, Verdict, Verdicts};
 use minijinja::{Environment, UndefinedBehavior, Value, context};
 
 use super::symbols::{Piece, pieces};
@@ -73,6 +73,11 @@ fn block(block: &Block) -> Value {
             context! { panel => panel(caption, data, true), image => address(&image.svg), caption }
         }
         Block::Weaknesses(all) => context! { weaknesses => each(all, |it| printable(it)) },
+        Block::Answers(all) => {
+            let answer = |it: &Answer| context! { question => &it.question, short => &it.short, evidence => &it.evidence };
+            context! { answers => each(all, answer) }
+        }
+        Block::Claims(all) => context! { claims => each(all, claim) },
     }
 }
 
@@ -83,9 +88,12 @@ fn claim(claim: &Judgement) -> Value {
     let beside = claim.beside.as_ref().map(|it| {
         context! { statistic => &it.statistic, verdict => it.verdict.to_string(), ours => each(&it.ours, Value::from) }
     });
-    let Judgement { id, title, quantity, criterion, verdict, notes, data, .. } = claim;
+    let Judgement { id, title, quantity, criterion, verdict, notes, data, source, .. } = claim;
+    let miss = claim.miss.as_ref().map(|it| {
+        context! { lean => it.direction.in_brief(), sentence => it.sentence(), elsewhere => &it.elsewhere }
+    });
     let [notes, data] = [notes, data].map(|texts| each(texts, Value::from));
-    context! { id, title, quantity, criterion, verdict => verdict.to_string(), parts, beside, notes, data }
+    context! { id, title, quantity, criterion, verdict => verdict.to_string(), parts, beside, notes, data, source, miss }
 }
 
 pub fn page(document: &Document) -> Result<String> {
@@ -109,6 +117,7 @@ pub fn page(document: &Document) -> Result<String> {
         rest,
         style => Value::from_safe_string(include_str!("../../assets/report.css").into()),
         facts => each(facts.iter().chain(&commit), |fact| printable(fact)),
+        alarms => each(document.sections.iter().flat_map(|(_, it)| &it.alarms), |it| printable(it)),
         caveats => caveats.sum::<usize>(),
         tally => each(Verdict::ALL, |it| context! { verdict => it.to_string(), count => verdicts.count(it) }),
         basis => &verdicts.basis,

@@ -12,7 +12,11 @@ fn marked(colour: Colour, marker: Marker) -> Tile {
 }
 
 /// Each cell holds its measured and its predicted winner. Boundaries follow the prediction.
-pub fn winner_tiles(panels: &[Panel<cells::Cell<[Option<Method>; 2]>>]) -> Result<Image, Error> {
+/// `columns` may say whose the left and the right panels are.
+pub fn winner_tiles(
+    panels: &[Panel<cells::Cell<[Option<Method>; 2]>>],
+    columns: &[&str],
+) -> Result<Image, Error> {
     let winners = || panels.iter().flat_map(|panel| &panel.data).map(|cell| &cell.value);
     let methods = winners().filter_map(|[measured, _]| *measured);
     let mut keys = method_keys(methods, |colour, marker| Sample::Tile(marked(colour, marker)));
@@ -26,7 +30,7 @@ pub fn winner_tiles(panels: &[Panel<cells::Cell<[Option<Method>; 2]>>]) -> Resul
         description: "For each degree, a map of winners over weight and nearest tap distance.",
         keys,
     };
-    cells::map(sheet, panels, |[measured, predicted]| {
+    cells::map_by_column(sheet, panels, columns, |[measured, predicted]| {
         let tile = measured.map_or(UNDECIDED, |it| marked(Colour::of(it), it.marker()));
         Some(cells::Look { tile, region: predicted.map(Method::name) })
     })

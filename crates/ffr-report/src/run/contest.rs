@@ -49,6 +49,14 @@ impl Series {
         Some(Self { trials, plan_bytes, usual_probe, recorded, normalised })
     }
 
+    /// As if every call had taken `factor` times as long.
+    pub fn scale(&mut self, factor: f64) {
+        self.trials.iter_mut().for_each(|trial| trial.nanoseconds *= factor);
+        for Estimate { value, low, high } in [&mut self.recorded, &mut self.normalised] {
+            [value, low, high].into_iter().for_each(|time| *time *= factor);
+        }
+    }
+
     /// The median nanoseconds of one call.
     pub fn median(&self, basis: Basis) -> Estimate {
         match basis {
@@ -71,6 +79,7 @@ fn times(trials: &[Trial], basis: Basis, usual_probe: f64) -> impl Iterator<Item
 }
 
 /// One operation on one support.
+#[derive(Clone)]
 pub struct Contest {
     pub support: Rc<Support>,
     pub operation: Operation,
@@ -92,7 +101,7 @@ impl Contest {
         }))
     }
 
-    /// The portable track's Barrett: over gf2x, or its stand-in.
+    /// The portable track's Barrett: over gf2x, or over our own multiplier.
     pub fn barrett(&self) -> Option<Method> {
         let kinds = [Method::BarrettGf2x, Method::BarrettPortable];
         kinds.into_iter().find(|method| self.series.contains_key(method))

@@ -6,6 +6,8 @@ mod contest;
 mod cost;
 pub mod peers;
 mod probe;
+pub mod scaled;
+mod stand_ins;
 mod support;
 mod timings;
 pub mod winners;
@@ -18,7 +20,8 @@ use ffr_records::claims::Criteria;
 use ffr_records::panel::{Column, Panel};
 use ffr_records::rows::{self, Check, Session};
 use ffr_records::{
-    Corpus, Layout, Method, Operation, Plan, Profiles, Role, RunRecord, Stage, Track, Unit,
+    Adoption, Corpus, Error, Layout, Method, OFF_CPU_LIMIT, Operation, Plan, Profiles, Role,
+    RunRecord, Stage, Track, Unit, stored,
 };
 
 pub use contest::{Basis, Contest, JUDGED, methods_of};
@@ -40,8 +43,17 @@ pub const fn rabin(track: Track) -> Unit {
     Unit::new(Stage::Rabin, track)
 }
 
+/// What heads a run's columns in the panel.
+#[derive(Clone)]
+pub struct Names {
+    pub ours: String,
+    pub stand_ins: String,
+}
+
 pub struct Run {
     pub record: RunRecord,
+    /// What was said of it when it was adopted.
+    pub note: Option<String>,
     pub corpus: Corpus,
     pub criteria: Criteria,
     /// Whether the manifest has the parts of the paper's corpus, and is not a user's own.
@@ -53,23 +65,41 @@ pub struct Run {
     pub sessions: BTreeMap<Unit, Vec<Session>>,
     /// Each measured unit's contests, by degree, weight and gap.
     pub timings: BTreeMap<Unit, Vec<Contest>>,
-    /// By its index and the track, the contests in which a contender took part, with it in them.
-    pub races: BTreeMap<(usize, Track), Vec<Contest>>,
+    /// By its index and the unit, the contests in which a contender took part, with it in them.
+    pub races: BTreeMap<(usize, Unit), Vec<Contest>>,
+    /// The run as the claims see it the second time, if it has stand-ins.
+    pub with_stand_ins: Option<Box<Run>>,
+    pub cast: stand_ins::Cast,
     /// The contests in which variants of Barrett took part, with those in them. They are kept out of
     /// `timings`, so that no claim can read them.
     pub variants: BTreeMap<Unit, Vec<Contest>>,
-    /// The other runs that its reports show, and the name of its own column beside them.
+    /// The other runs that its reports show, and the names of its own columns beside them.
     pub panel: Vec<Column>,
-    pub name: String,
+    pub names: Names,
     /// Each measured unit's probes, in the order of time.
     pub probes: BTreeMap<Unit, Vec<ProbeSample>>,
     /// The probe over the whole run.
     pub probe_spread: Option<ProbeSpread>,
-    pub bootstrap: Bootstrap,
+    pub bootstrap: Rc<Bootstrap>,
 }
 
 impl Run {
+    /// A run beside its own copy of the panel.
     pub fn read(layout: &Layout) -> Result<Self> {
+        let panel = layout.path(Layout::PANEL);
+        let panel = if panel.exists() { Panel::read(&panel)?.columns } else { Vec::new() };
+        Self::read_as(layout, panel, |_| Names {
+            ours: "this run".into(),
+            stand_ins: "stand-ins".into(),
+        })
+    }
+
+    /// `names` is told whether the run has stand-ins.
+    pub fn read_as(
+        layout: &Layout,
+        panel: Vec<Column>,
+        names: impl FnOnce(bool) -> Names,
+    ) -> Result<Self> {
         let record = RunRecord::read(&layout.path(Layout::RUN_RECORD))?;
         let corpus = Corpus::read(&layout.path(Layout::CORPUS))?;
         let criteria = Criteria::read(&layout.path(Layout::CLAIMS))?;
@@ -80,7 +110,7 @@ impl Run {
         let (mut checks, mut sessions, mut groups) = (None, BTreeMap::new(), BTreeMap::new());
         for unit in Unit::ALL {
             let path = layout.path(&unit.rows_file());
-            if !path.exists() {
+            if !stored::exists(&path) {
                 continue;
             }
             let of_unit: Vec<Session> = rows::read_csv(&layout.path(&unit.sessions_file()))?;
@@ -96,7 +126,7 @@ impl Run {
             groups.iter().map(|(&unit, groups)| (unit, probe::samples(groups))).collect();
         let probe_spread = ProbeSpread::of(probes.values().flatten());
         let usual_probe = probe_spread.map_or(1.0, |spread| spread.median);
-        let bootstrap = Bootstrap::default();
+        let bootstrap = Rc::new(Bootstrap::default());
         let (mut timings, mut variants) = (BTreeMap::new(), BTreeMap::new());
         for (unit, groups) in groups {
             let (varied, usual) =
@@ -107,20 +137,25 @@ impl Run {
             timings.insert(unit, usual);
         }
         let mut races = BTreeMap::new();
-        for (unit, ours) in timings.iter().filter(|(unit, _)| unit.has_contenders()) {
-            for index in 0..record.contenders.len() {
+        for (&unit, ours) in &timings {
+            let contenders = record.contenders.iter().enumerate();
+            for (index, _) in contenders.filter(|(_, it)| unit.times_contender(it.stands_in_for)) {
                 let path = layout.path(&unit.contender_file(index));
-                let groups = timings::read(&path, &supports, &sessions[unit])?;
+                let groups = timings::read(&path, &supports, &sessions[&unit])?;
                 let theirs = contest::gather(groups, usual_probe, &bootstrap);
-                races.insert((index, unit.track), contest::join(theirs, ours));
+                races.insert((index, unit), contest::join(theirs, ours));
             }
         }
         let supports = supports.into_values().collect();
-        let panel = layout.path(Layout::PANEL);
-        let panel = if panel.exists() { Panel::read(&panel)?.columns } else { Vec::new() };
-        Ok(Self {
+        let adoption = Adoption::read(layout)?;
+        let roles = (adoption.cast(&record))
+            .map_err(|cause| Error::invalid(&layout.path(Layout::ADOPTION), None, cause))?;
+        let mut run = Self {
             panel,
-            name: "this run".into(),
+            names: names(!roles.is_empty()),
+            note: adoption.note,
+            with_stand_ins: None,
+            cast: stand_ins::Cast::default(),
             variants,
             replicates_the_paper: has_the_papers_parts(&corpus, &criteria),
             record,
@@ -135,7 +170,27 @@ impl Run {
             probes,
             probe_spread,
             bootstrap,
-        })
+        };
+        run.with_stand_ins = (!roles.is_empty()).then(|| Box::new(stand_ins::recast(&run, &roles)));
+        Ok(run)
+    }
+
+    /// Each unit for which it was recorded, with the share of its time that was lost to others.
+    pub fn off_cpu_shares(&self) -> impl Iterator<Item = (Unit, f64)> {
+        self.probes.iter().filter_map(|(&unit, it)| Some((unit, probe::off_cpu_share(it)?)))
+    }
+
+    /// Those of them whose CPU was shared or throttled.
+    pub fn crowded_units(&self) -> impl Iterator<Item = (Unit, f64)> {
+        self.off_cpu_shares().filter(|&(_, share)| share > OFF_CPU_LIMIT)
+    }
+
+    /// The kind of the gf2x that Barrett calls on the portable track, or `absent`.
+    pub fn kind_of_gf2x(&self) -> &'static str {
+        let name = self.cast.roles.get(&ffr_records::StandIn::Barrett);
+        let stand_in = self.record.contenders.iter().find(|it| Some(&it.name) == name);
+        let own = stand_in.and_then(|it| it.gf2x.as_ref()).map(|called| &called.file);
+        own.or(self.record.tracks.portable.peers.gf2x.as_ref()).map_or("absent", |it| it.kind())
     }
 
     /// The probe's spread in each unit and then in all, with the number of trials.

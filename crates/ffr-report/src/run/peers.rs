@@ -16,9 +16,22 @@ pub fn peer_name(peer: Method, operation: Operation) -> String {
 /// The fastest peer in `contest`, and its paired time over that of the automatic choice. Where the
 /// peers are close, the interval allows for either being the fastest.
 pub fn over_fastest_peer(run: &Run, contest: &Contest) -> Option<(Method, Estimate)> {
-    (contest.series.keys().copied())
-        .filter(|method| method.role() == Role::Peer)
-        .filter_map(|peer| Some((peer, contest.ratio(peer, Method::Auto, &run.bootstrap)?)))
+    let peers = contest.series.keys().copied().filter(|method| method.role() == Role::Peer);
+    over_fastest(run, contest, peers)
+}
+
+/// The same among the operation's rivals, which are our own.
+pub fn over_fastest_rival(run: &Run, contest: &Contest) -> Option<(Method, Estimate)> {
+    over_fastest(run, contest, contest.operation.rivals().iter().copied())
+}
+
+fn over_fastest(
+    run: &Run,
+    contest: &Contest,
+    methods: impl Iterator<Item = Method>,
+) -> Option<(Method, Estimate)> {
+    methods
+        .filter_map(|method| Some((method, contest.ratio(method, Method::Auto, &run.bootstrap)?)))
         .reduce(|a, b| (if b.1.value < a.1.value { b.0 } else { a.0 }, a.1.min(b.1)))
 }
 
@@ -31,5 +44,7 @@ pub fn caveats(run: &Run) -> String {
     let inputs = (!run.record.has_fair_inputs()).then_some(
         " Half of this run's inputs took NTL's slow path, which flatters us in one reduction.",
     );
-    generic.into_iter().chain(inputs).collect()
+    let alone = (peers.ntl.as_ref().is_some_and(|ntl| ntl.lacks_gf2x()))
+        .then_some(" NTL was built without gf2x, which flatters us in long products.");
+    generic.into_iter().chain(alone).chain(inputs).collect()
 }

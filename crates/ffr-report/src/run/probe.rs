@@ -1,4 +1,4 @@
-//! The fixed probe, which shows how the host's speed moved.
+//! What each trial shows of the host: the fixed probe's time, and the time lost to others.
 
 use ffr_records::DRIFT_LIMIT;
 
@@ -10,6 +10,7 @@ pub struct ProbeSample {
     pub session: u64,
     pub elapsed_ms: u64,
     pub nanoseconds: f64,
+    pub off_cpu_us: Option<u64>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -44,8 +45,20 @@ pub fn samples(groups: &[Group]) -> Vec<ProbeSample> {
             session: trial.session,
             elapsed_ms: trial.elapsed_ms,
             nanoseconds: trial.probe_ns,
+            off_cpu_us: trial.off_cpu_us,
         })
         .collect();
     samples.sort_by_key(|sample| (sample.session, sample.elapsed_ms));
     samples
+}
+
+/// The share of the trials' time for which the timed thread was kept off its CPU, if that was
+/// recorded. `samples` are in the order of time, so a trial lasts until the next of its session begins.
+pub fn off_cpu_share(samples: &[ProbeSample]) -> Option<f64> {
+    let (mut lost_us, mut all_us) = (0.0, 0.0);
+    for [trial, next] in samples.array_windows().filter(|[a, b]| a.session == b.session) {
+        lost_us += trial.off_cpu_us? as f64;
+        all_us += 1000.0 * (next.elapsed_ms - trial.elapsed_ms) as f64;
+    }
+    (all_us > 0.0).then(|| f64::min(lost_us / all_us, 1.0))
 }

@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use ffr_records::rows::{self, Session, Timing};
-use ffr_records::{Error, Method, Operation};
+use ffr_records::{Method, Operation, stored};
 use polars::prelude::{
     DataFrame, DataFrameJoinOps, DataType, Field, PolarsResult, Schema, SortMultipleOptions, df,
 };
@@ -16,8 +16,8 @@ use polars_io::prelude::{CsvReadOptions, SerReader};
 
 use super::Support;
 
-/// The file's columns. Only the last two may be empty.
-const COLUMNS: [&str; 11] = [
+/// The file's columns. Only the last three may be empty, and before version 3 the last is absent.
+const COLUMNS: [&str; 12] = [
     "session",
     "support",
     "operation",
@@ -29,6 +29,7 @@ const COLUMNS: [&str; 11] = [
     "elapsed_ms",
     "chain_ns",
     "plan_bytes",
+    "off_cpu_us",
 ];
 const REQUIRED_COLUMNS: usize = 9;
 
@@ -43,6 +44,8 @@ pub struct Trial {
     pub probe_ns: f64,
     /// The squaring chain's share of a Rabin test.
     pub chain_share: Option<f64>,
+    /// For how long the whole trial was kept off its CPU.
+    pub off_cpu_us: Option<u64>,
 }
 
 /// The trials of one method, at one operation on one support, by their number.
@@ -66,7 +69,7 @@ pub fn read(
     supports: &BTreeMap<u32, Rc<Support>>,
     sessions: &[Session],
 ) -> Result<Vec<Group>> {
-    let bytes = std::fs::read(path).map_err(Error::io(path))?;
+    let bytes = stored::read(path)?;
     if bytes.is_empty() {
         return Ok(Vec::new());
     }
@@ -81,15 +84,18 @@ pub fn read(
 }
 
 fn parse(bytes: Vec<u8>) -> Result<DataFrame> {
-    let header = COLUMNS.join(",") + "\n";
-    ensure!(bytes.starts_with(header.as_bytes()), "the first line must be {}", header.trim_end());
+    let versions = [&COLUMNS[..], &COLUMNS[..COLUMNS.len() - 1]];
+    let columns =
+        versions.into_iter().find(|it| bytes.starts_with((it.join(",") + "\n").as_bytes()));
+    let columns =
+        columns.with_context(|| format!("the first line must be {}", COLUMNS.join(",")))?;
     ensure!(bytes.ends_with(b"\n"), "the last line is cut short");
     let field = |name: &str| match name {
         "operation" | "method" => Field::new(name.into(), DataType::String),
         _ => Field::new(name.into(), DataType::UInt64),
     };
     let table = CsvReadOptions::default()
-        .with_schema(Some(Arc::new(Schema::from_iter(COLUMNS.map(field)))))
+        .with_schema(Some(Arc::new(Schema::from_iter(columns.iter().copied().map(field)))))
         .map_parse_options(|options| options.with_quote_char(None))
         .with_rechunk(true)
         .into_reader_with_file_handle(Cursor::new(bytes))
@@ -170,6 +176,8 @@ struct Columns<'a> {
     elapsed_ms: &'a [u64],
     chain_ns: Vec<Option<u64>>,
     plan_bytes: Vec<Option<u64>>,
+    /// Empty if the column is absent.
+    off_cpu_us: Vec<Option<u64>>,
 }
 
 impl<'a> Columns<'a> {
@@ -185,6 +193,7 @@ impl<'a> Columns<'a> {
             elapsed_ms: required("elapsed_ms")?,
             chain_ns: optional("chain_ns")?,
             plan_bytes: optional("plan_bytes")?,
+            off_cpu_us: optional("off_cpu_us").unwrap_or_default(),
         })
     }
 
@@ -206,6 +215,7 @@ impl<'a> Columns<'a> {
             nanoseconds: batch as f64 / calls as f64,
             probe_ns: probe as f64,
             chain_share: self.chain_ns[row].map(|chain| chain as f64 / batch as f64),
+            off_cpu_us: self.off_cpu_us.get(row).copied().flatten(),
         })
     }
 }

@@ -110,7 +110,12 @@ pub struct WinnerMap<'a> {
 
 impl<'a> WinnerMap<'a> {
     pub fn new(run: &'a Run, track: Track, basis: Basis) -> Self {
-        let cells = run.contests(microbenchmark(track), Operation::Reduce).filter_map(|contest| {
+        Self::of(run, run.contests(microbenchmark(track), Operation::Reduce), basis)
+    }
+
+    /// The map of those `contests` that are cells.
+    pub fn of(run: &'a Run, contests: impl Iterator<Item = &'a Contest>, basis: Basis) -> Self {
+        let cells = contests.filter_map(|contest| {
             let cell = contest.support.cell()?;
             let decision = Decision::of(contest, competes_in_map, basis, &run.bootstrap)?;
             Some(MapCell { cell, contest, decision })

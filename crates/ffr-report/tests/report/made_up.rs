@@ -5,10 +5,11 @@ use std::path::Path;
 
 use ffr::Geometry;
 use ffr_records::claims::Criteria;
+use ffr_records::contender::Contender;
 use ffr_records::rows::{Check, Session, SupportRow, Timing, to_csv};
 use ffr_records::{
     Build, Host, Layout, Method, Operation, Peer, Peers, Plan, Policy, ProfileName, RunRecord,
-    SerialRule, Shard, Source, Stage, Task, Track, Tracks, Unit, yaml,
+    SerialRule, Shard, Source, Stage, StandIn, Task, Track, Tracks, Unit, yaml,
 };
 use tempfile::TempDir;
 
@@ -39,6 +40,25 @@ pub struct MadeUp {
     pub slowdown: fn(u32) -> f64,
     pub chain_share: f64,
     pub failing_suite: &'static str,
+    pub contenders: Vec<Guest>,
+    /// The portable track's flags, after the usual ones.
+    pub flags: &'static str,
+}
+
+/// A contender whose time is a multiple of the model's time for one of our methods, before any skew.
+#[derive(Clone)]
+pub struct Guest {
+    pub name: &'static str,
+    pub role: Option<StandIn>,
+    pub like: Method,
+    /// The multiple, where it applies.
+    pub factor: fn(&Task) -> Option<f64>,
+}
+
+impl Guest {
+    pub fn stand_in(role: StandIn, factor: fn(&Task) -> Option<f64>) -> Self {
+        Self { name: role.name(), role: Some(role), like: role.methods()[0], factor }
+    }
 }
 
 impl Default for MadeUp {
@@ -53,6 +73,8 @@ impl Default for MadeUp {
             slowdown: |_| 1.0,
             chain_share: 0.97,
             failing_suite: "",
+            contenders: Vec::new(),
+            flags: "",
         }
     }
 }
@@ -85,8 +107,20 @@ impl MadeUp {
         for unit in plan.units().filter(|unit| !self.without.contains(unit)) {
             let rows = match unit.stage {
                 Stage::CostModel => to_csv(self.checks(&paper)),
-                _ => to_csv(self.timings(&plan, unit, &paper)),
+                _ => to_csv(self.timings(&plan, unit, |task| model(unit, task, &paper))),
             };
+            for (index, guest) in
+                self.contenders.iter().enumerate().filter(|it| unit.times_contender(it.1.role))
+            {
+                let theirs = self.timings(&plan, unit, |task| {
+                    let like = model(unit, task, &paper).into_iter().find(|it| it.0 == guest.like);
+                    Vec::from_iter(
+                        like.zip((guest.factor)(task))
+                            .map(|(like, factor)| (Method::Contender, like.1 * factor)),
+                    )
+                });
+                put(&unit.contender_file(index), &to_csv(theirs).unwrap());
+            }
             put(&unit.rows_file(), &rows.unwrap());
             put(&unit.sessions_file(), &to_csv([session()]).unwrap());
         }
@@ -104,9 +138,14 @@ impl MadeUp {
             .collect()
     }
 
-    fn timings(&self, plan: &Plan, unit: Unit, paper: &Criteria) -> Vec<Timing> {
+    fn timings(
+        &self,
+        plan: &Plan,
+        unit: Unit,
+        model: impl Fn(&Task) -> Vec<(Method, f64)>,
+    ) -> Vec<Timing> {
         let tasks: Vec<_> = plan.tasks(unit.stage, Shard::WHOLE).collect();
-        let models: Vec<_> = tasks.iter().map(|task| model(unit, task, paper)).collect();
+        let models: Vec<_> = tasks.iter().map(|task| model(task)).collect();
         let mut rows = Vec::new();
         for trial in 0..self.trials {
             let slowdown = (self.slowdown)(trial);
@@ -128,6 +167,7 @@ impl MadeUp {
                         chain_ns: is(Operation::Rabin).then_some((batch * self.chain_share) as u64),
                         plan_bytes: is(Operation::Setup)
                             .then_some(task.support.modulus.degree() as u64),
+                        off_cpu_us: Some(0),
                     });
                 }
             }
@@ -144,10 +184,11 @@ impl MadeUp {
                 sha256: text("0"),
                 carryless,
                 sse2: None,
+                calls_gf2x: None,
             });
             Build {
                 compiler: text("rustc"),
-                flags: text("-O"),
+                flags: text("profile=release opt-level=3"),
                 binary_sha256: text("0"),
                 backend: text("avx2"),
                 peers: Peers { gf2x: peer.clone(), ntl: peer },
@@ -169,9 +210,21 @@ impl MadeUp {
                 turbo: text("disabled"),
             },
         };
-        let source = Source { commit: Some(text("abc")), dirty: Some(false) };
-        let tracks = Tracks { portable: build(false), tuned: build(self.tuned_peers_carryless) };
-        RunRecord::new(self.profile, text("2026-01-31T12:00:00Z"), source, host, tracks)
+        let source =
+            Source { commit: Some(text("abc")), dirty: Some(false), unknown_because: None };
+        let portable =
+            Build { flags: format!("{} {}", build(false).flags, self.flags), ..build(false) };
+        let tracks = Tracks { portable, tuned: build(self.tuned_peers_carryless) };
+        let contenders = self.contenders.iter().map(|it| Contender {
+            name: text(it.name),
+            sha256: text("0"),
+            build: None,
+            stands_in_for: it.role,
+            gf2x: None,
+        });
+        let record =
+            RunRecord::new(self.profile, text("2026-01-31T12:00:00Z"), source, host, tracks);
+        RunRecord { contenders: contenders.collect(), ..record }
     }
 }
 

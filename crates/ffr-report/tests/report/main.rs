@@ -1,6 +1,8 @@
 //! The analysis of made-up runs. One binary, since linking polars is slow.
 
+mod answers;
 mod bad_input;
+mod circuits;
 mod figures;
 mod made_up;
 mod outputs;
@@ -8,6 +10,8 @@ mod panel;
 #[expect(dead_code, reason = "the tests of the charts use the rest")]
 #[path = "../../../ffr-figures/tests/figures/reading.rs"]
 mod reading;
+mod spoiled;
+mod targets;
 mod verdicts;
 
 use ffr_records::{Stage, Track, Unit};

@@ -27,7 +27,7 @@ pub fn text<'a>(outputs: &'a Outputs, name: &str) -> &'a str {
 }
 
 /// The values of `column` in the rows that have all of the given values.
-fn select(outputs: &Outputs, name: &str, column: &str, having: &[(&str, &str)]) -> Vec<String> {
+pub fn select(outputs: &Outputs, name: &str, column: &str, having: &[(&str, &str)]) -> Vec<String> {
     let mut reader = csv::Reader::from_reader(&outputs[name][..]);
     let rows = reader.deserialize::<BTreeMap<String, String>>().map(Result::unwrap);
     let wanted = rows.filter(|row| having.iter().all(|&(key, value)| row[key] == value));
@@ -86,7 +86,7 @@ fn targets_are_judged_only_against_carry_less_peers() {
         let rabin = [("work", "complete Rabin test")];
         select(&render(run), "derived/targets.csv", "status", &rabin)
     };
-    // The model makes NTL nine times slower; the targets are 8, 5, 12 and 30.
+    // The model makes NTL nine times slower; the targets are 8, 5, 12 and 36.
     let tuned_rabin = || MadeUp::only(&[Unit::new(Stage::Rabin, Track::Tuned)]);
     assert_eq!(statuses(tuned_rabin()), ["met", "met", "not met", "not met"]);
     assert_eq!(
@@ -284,6 +284,19 @@ fn compare_matches_supports_by_polynomial_and_finds_what_moved() {
 }
 
 #[test]
+fn compare_keeps_apart_the_workloads_that_share_a_modulus() {
+    let skew = |call: &Call| match call.method {
+        Method::CrcFast => 1.0 + call.task.support.id as f64 % 2.0,
+        _ => 1.0,
+    };
+    let workloads = Unit::new(Stage::Workloads, Track::Tuned);
+    let run = MadeUp { profile: ProfileName::Full, skew, ..MadeUp::only(&[workloads]) }.write();
+    let run = Layout::of_run(run.path());
+    let report = ffr_report::compare(&run, &run).unwrap();
+    assert!(report.starts_with("What moved\n  0 of ") && !report.contains("0 of 0"), "{report}");
+}
+
+#[test]
 fn compare_takes_barrett_without_gf2x_for_the_same_winner() {
     let [with, without] =
         [(); 2].map(|()| MadeUp { profile: ProfileName::Quick, ..MadeUp::only(&[GRID]) }.write());
@@ -337,7 +350,7 @@ fn each_weakness_in_the_records_is_reported() {
         (Layout::RUN_RECORD, "governor: performance", "governor: powersave", "was powersave"),
         (Layout::RUN_RECORD, "dirty: false", "dirty: true", "uncommitted changes"),
         (Layout::RUN_RECORD, "carryless: true", "carryless: false", "lacks carry-less"),
-        (Layout::RUN_RECORD, "raw: 2", "raw: 1", "had degree 2m − 1"),
+        (Layout::RUN_RECORD, "raw: 3", "raw: 1", "had degree 2m − 1"),
         (Layout::RUN_RECORD, "tracks:", "unlike_shards: [two CPUs]\ntracks:", "merged: two CPUs"),
         ("raw/rabin-portable.sessions.csv", ",20,", ",20,turbo on", "policy changed during"),
     ];

@@ -22,7 +22,7 @@ fn run(cpu: &str, is_sse2: bool, skew: fn(&Call) -> f64) -> TempDir {
     folder
 }
 
-fn slow_gf2x(call: &Call) -> f64 {
+pub fn slow_gf2x(call: &Call) -> f64 {
     let is_gf2x =
         [Method::BarrettGf2x, Method::Gf2xUnpooled, Method::Gf2xPadded].contains(&call.method);
     if is_gf2x && call.task.operation != Operation::Setup { 3.0 } else { 1.0 }
@@ -32,7 +32,7 @@ fn slow_online(call: &Call) -> f64 {
     if call.method == Method::FfrOnline { 1.1 } else { 1.0 }
 }
 
-fn row<'a>(outputs: &'a Outputs, snippet: &str, start: &str) -> &'a str {
+pub fn row<'a>(outputs: &'a Outputs, snippet: &str, start: &str) -> &'a str {
     let table = text(outputs, &format!("derived/snippets/{snippet}.md"));
     table.lines().find_map(|line| line.strip_prefix(start)).expect(table)
 }
@@ -75,7 +75,7 @@ fn each_claim_is_traced_to_what_its_verdict_follows() {
     let outputs = ffr_report::render(&Layout::of_run(mine.path())).unwrap();
     assert_eq!(
         row(&outputs, "panel", "| Claim | "),
-        "this run | reference | sse2 | second-cpu | Verdict |"
+        "this run | reference | sse2 | second-cpu | Our code |"
     );
     assert!(row(&outputs, "panel", "| Online FFR approaches").ends_with("| varies by run |"));
 
@@ -105,15 +105,15 @@ fn the_figures_say_when_they_have_no_room_for_every_run() {
 
     fs::write(&path, &alone[Panel::FILE]).unwrap();
     let own = Panel::read(&path).unwrap().columns.remove(0);
-    let others = (1..=8).map(|number| Column { name: format!("run-{number}"), ..own.clone() });
+    let others = (1..=14).map(|number| Column { name: format!("run-{number}"), ..own.clone() });
     fs::write(&path, Panel::new(others.collect()).to_json().unwrap()).unwrap();
     let outputs = ffr_report::render(&layout).unwrap();
-    let note = "Only the first 8 of 9 runs are drawn.";
+    let note = "Only the first 14 of 15 runs are drawn.";
     assert_eq!(text(&outputs, "paper/floats.tex").matches(note).count(), 2);
-    assert!(row(&outputs, "panel", "| Claim | ").ends_with("run-7 | run-8 | Verdict |"));
+    assert!(row(&outputs, "panel", "| Claim | ").ends_with("run-13 | run-14 | Our code |"));
     for name in ["figures/panel", "figures/panel-ratios"] {
         let svg = text(&outputs, &format!("{name}.svg"));
-        assert!(svg.contains("run-7") && !svg.contains("run-8"));
+        assert!(svg.contains("run-13") && !svg.contains("run-14"));
         assert_sound(name, svg, &outputs[&format!("{name}.pdf")]);
     }
 }

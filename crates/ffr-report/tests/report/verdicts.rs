@@ -3,13 +3,13 @@
 use std::fs;
 
 use ffr_records::claims::Verdict::{Inconclusive, NotMeasured, NotReproduced, Reproduced};
-use ffr_records::claims::{Judgement, Verdict, Verdicts};
+use ffr_records::claims::{Direction, Judgement, Verdict, Verdicts};
 use ffr_records::{Layout, Method, Operation, ProfileName};
 
 use crate::made_up::{Call, MadeUp};
 use crate::{COST_MODEL, GRID, ONLINE, RABIN};
 
-const TIMED: [&str; 12] = [
+pub const TIMED: [&str; 12] = [
     "three-regions",
     "onset",
     "onset-ranges",
@@ -24,16 +24,16 @@ const TIMED: [&str; 12] = [
     "chain-share",
 ];
 
-fn judge(run: MadeUp) -> Verdicts {
+pub fn judge(run: MadeUp) -> Verdicts {
     ffr_report::judge(&Layout::of_run(run.write().path())).unwrap()
 }
 
-fn claim<'a>(verdicts: &'a Verdicts, id: &str) -> &'a Judgement {
+pub fn claim<'a>(verdicts: &'a Verdicts, id: &str) -> &'a Judgement {
     verdicts.claims.iter().find(|claim| claim.id == id).unwrap()
 }
 
 #[track_caller]
-fn assert_all(verdicts: &Verdicts, ids: &[&str], expected: Verdict) {
+pub fn assert_all(verdicts: &Verdicts, ids: &[&str], expected: Verdict) {
     for id in ids {
         assert_eq!(claim(verdicts, id).verdict, expected, "{}", claim(verdicts, id));
     }
@@ -48,6 +48,7 @@ fn a_run_that_behaves_as_the_paper_says_reproduces_every_claim() {
     let verdicts = judge(MadeUp::only(&[COST_MODEL, GRID, ONLINE, RABIN]));
     assert!(verdicts.all_reproduced(), "{verdicts}");
     assert_eq!(verdicts.claims.len(), 16);
+    assert!(verdicts.claims.iter().all(|claim| !claim.source.is_empty() && claim.miss.is_none()));
 }
 
 #[test]
@@ -97,10 +98,15 @@ fn contrary_data_is_not_reproduced() {
     assert_all(&verdicts, &affected, NotReproduced);
     assert_all(&verdicts, &["suites"], NotReproduced);
     assert_all(&verdicts, &unaffected, Reproduced);
-    assert!(
-        claim(&verdicts, "barrett-ratio").notes[0]
-            .contains("0 favour FFR more than the paper's and 6 less")
-    );
+    for id in affected {
+        assert!(
+            claim(&verdicts, id).miss.as_ref().unwrap().size.contains("× the paper's ("),
+            "{id}"
+        );
+    }
+    for id in ["three-regions", "onset", "onset-ranges", "barrett-ratio", "rabin-size"] {
+        assert_eq!(claim(&verdicts, id).miss.as_ref().unwrap().direction, Direction::AgainstFfr);
+    }
 }
 
 #[test]

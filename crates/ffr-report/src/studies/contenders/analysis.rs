@@ -1,7 +1,7 @@
 //! How one contender fares against our methods on one track.
 
 use ffr_records::contender::Contender;
-use ffr_records::{Method, Operation, Track};
+use ffr_records::{Method, Operation, Stage, Track, Unit};
 
 use crate::format::{self, count};
 use crate::run::winners::{Decision, competes_in_map};
@@ -46,11 +46,15 @@ impl<'a> Race<'a> {
                 ratio: contest.ratio(best_other, Method::Contender, &run.bootstrap)?,
             })
         };
-        let race = |(&(index, track), contests): (_, &'a Vec<Contest>)| {
+        let race = |(&(index, Unit { track, .. }), contests): (_, &'a Vec<Contest>)| {
             let heats = contests.iter().filter_map(heat).collect();
             Self { run, index, contender: &run.record.contenders[index], track, heats }
         };
-        run.races.iter().map(race).collect()
+        run.races
+            .iter()
+            .filter(|((_, unit), _)| unit.stage == Stage::Microbenchmark)
+            .map(race)
+            .collect()
     }
 
     pub fn heats_of(&self, operation: Operation) -> impl Iterator<Item = &Heat<'a>> {

@@ -30,7 +30,7 @@ pub fn winners(race: &Race) -> Result<Drawing> {
         ),
         data: vec![RATIOS.into()],
         has_data: !winners.is_empty(),
-        image: winner_tiles(&panels)?,
+        image: winner_tiles(&panels, &[])?,
     })
 }
 

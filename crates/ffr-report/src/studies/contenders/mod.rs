@@ -1,4 +1,4 @@
-//! A user's own reducers against ours. No other study sees their rows.
+//! A user's own reducers against ours, one at a time.
 //!
 //! A name is any text, so it stands only in a table's verbatim column. Elsewhere a contender goes by
 //! its number.
@@ -18,7 +18,7 @@ use analysis::Race;
 pub const STUDY: Study = Study {
     id: "contenders",
     title: "Contenders",
-    lead: "Your own reducers, each against our methods in the same trials. They count in no verdict and no speed target.",
+    lead: "Your own reducers, each against our methods in the same trials. They count in no verdict on our code, and in no speed target.",
     fill,
 };
 
@@ -124,6 +124,12 @@ fn builds(run: &Run) -> Table {
         let mut row = |item: &str, text: String| table.row([format!("{item} {}", index + 1), text]);
         row("Contender", contender.name.clone());
         row("File", format!("{}, SHA-256 {:.12}", contender.file(index), contender.sha256));
+        if let Some(role) = contender.stands_in_for {
+            row("Role", format!("stands in for {}", role.label()));
+        }
+        if let Some(called) = &contender.gf2x {
+            row("gf2x of", called.to_string());
+        }
         let build = contender.build.as_ref();
         row(
             "Build",

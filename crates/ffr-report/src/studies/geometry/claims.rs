@@ -15,7 +15,9 @@ use crate::run::{COST_MODEL, Run, first_weight_reaching, useful_words};
 pub fn corpus(run: &Run) -> Claim {
     let (paper, corpus) = (&run.criteria.claims.corpus, &run.corpus);
     let criterion = "the manifest, before a profile thins it, gives the paper's counts";
-    let mut claim = Claim::new("corpus", "The corpus has the stated size", criterion).of("count");
+    let mut claim = Claim::new("corpus", "The corpus has the stated size", criterion)
+        .of("count")
+        .stated_in("Section 7.2");
     claim.derived = &[Layout::CORPUS];
     let (cells, serial) = (corpus.cells(), corpus.serial_cells().unwrap_or_default());
     for (label, stated, found) in [
@@ -41,6 +43,7 @@ pub fn suites(run: &Run) -> Claim {
     let criterion = "as many cases as in the paper, and no failure in any suite";
     let mut claim = Claim::new("suites", "The validation suites pass", criterion)
         .of("cases")
+        .stated_in("Appendix B")
         .evidence(COST_MODEL, &[]);
     let stated = &run.criteria.claims.suites;
     for (name, &cases) in stated {
@@ -62,6 +65,7 @@ pub fn depth_and_work(run: &Run, random: &[RandomSample]) -> Claim {
     let criterion = "the formulas and bounds hold on every support";
     let mut claim = Claim::new("depth-and-work", "Depth and work follow the formulas", criterion)
         .of("checks")
+        .stated_in("Theorems 5.1 and 5.5, Corollary 5.2, Proposition 5.3")
         .evidence(COST_MODEL, &[GEOMETRY, RANDOM_SUPPORTS]);
     let executed = suite(run, "corpus-geometry").map(|check| (describe(check), clean(check)));
     claim.part("executed counts", "exact", executed);
@@ -78,7 +82,8 @@ pub fn depth_and_work(run: &Run, random: &[RandomSample]) -> Claim {
 pub fn threshold_arithmetic(run: &Run) -> Claim {
     let title = "The published C* give the published ĥ";
     let criterion = "our geometry gives the same weight at every degree";
-    let mut claim = Claim::new("threshold-arithmetic", title, criterion).of("weight ĥ");
+    let mut claim =
+        Claim::new("threshold-arithmetic", title, criterion).of("weight ĥ").stated_in("Table 4");
     claim.derived = &[Layout::CLAIMS];
     for (&degree, paper) in &run.criteria.claims.thresholds {
         let ours = run.criteria.weights.get(&degree).map(|weights| {

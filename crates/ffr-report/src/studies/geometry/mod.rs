@@ -89,5 +89,5 @@ fn complexity() -> Table {
     ] {
         table.row(row.map(String::from));
     }
-    table
+    table.regenerates("Table 1")
 }

@@ -12,6 +12,7 @@ use crate::run::winners::WinnerMap;
 use crate::run::{Basis, Contest, JUDGED, Run};
 
 pub use tables::facts;
+pub use weaknesses::spoiling;
 
 pub const STUDY: Study = Study {
     id: "host",
@@ -32,7 +33,8 @@ fn fill(run: &Run, section: &mut Section) -> Result<()> {
         section.data(medians(unit, contests))?;
     }
     let (host, steadiness, families) =
-        (tables::host(run), tables::steadiness(run), tables::families(&map));
+        (tables::host(run), tables::steadiness(run), tables::families(&map).regenerates("Table 2"));
+    section.alarms = weaknesses::spoiling(run);
     section.weaknesses(weaknesses.clone());
     section.table(&host);
     section.figure("probe", || probe::draw(run))?;

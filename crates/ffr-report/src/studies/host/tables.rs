@@ -64,15 +64,15 @@ pub fn host(run: &Run) -> Table {
 
 pub fn drift(run: &Run) -> Table {
     let caption = format!(
-        "The probe, stage by stage. The run drifts if p90/p10 over the whole of it is above {DRIFT_LIMIT}."
+        "The probe, stage by stage. The run drifts if p90/p10 over the whole of it is above {DRIFT_LIMIT}. The last column is the share of the time for which the timed thread was kept off its CPU, where that was recorded."
     );
-    let header = ["Stage", "trials", "p10", "median", "p90", "p90/p10"];
+    let header = ["Stage", "trials", "p10", "median", "p90", "p90/p10", "off the CPU"];
     let mut table = Table::new(caption, header).data([DRIFT]);
     for (label, trials, spread) in run.probe_spreads() {
         let times = [spread.p10, spread.median, spread.p90].map(duration);
-        table.row(
-            [label, count(trials)].into_iter().chain(times).chain([format::ratio(spread.ratio())]),
-        );
+        let off_cpu = run.off_cpu_shares().find(|(unit, _)| unit.to_string() == label);
+        let last = [format::ratio(spread.ratio()), or_absent(off_cpu.map(|it| percent(it.1)))];
+        table.row([label, count(trials)].into_iter().chain(times).chain(last));
     }
     table
 }

@@ -2,6 +2,7 @@
 
 use ffr_records::{DRIFT_LIMIT, Method, Operation, Peer, Shard, Stage, Track, UNAVAILABLE};
 
+use crate::format::{list, range};
 use crate::run::winners::{Outcome, WinnerMap};
 use crate::run::{COST_MODEL, ProbeSpread, Run};
 
@@ -11,7 +12,41 @@ const MOST_UNDECIDED: f64 = 0.05;
 
 /// One sentence for each weakness that the records show.
 pub fn of(run: &Run, map: &WinnerMap) -> Vec<String> {
-    [coverage(run), drift(run), undecided(map), policy(run), source(run), peers(run)].concat()
+    [spoiling(run), coverage(run), drift(run), undecided(map), policy(run), source(run), peers(run)]
+        .concat()
+}
+
+/// The sentences on what makes its numbers wrong, and not only coarse.
+pub fn spoiling(run: &Run) -> Vec<String> {
+    [crowding(run), builds(run)].concat()
+}
+
+fn crowding(run: &Run) -> Vec<String> {
+    let units: Vec<_> = run.crowded_units().collect();
+    Vec::from_iter(range(units.iter().map(|it| it.1), |share| format!("{:.0}%", 100.0 * share)).map(|shares| {
+        format!(
+            "CPU {} was shared or throttled: the timed thread was kept off it for {shares} of the time in {}. Ratios may be far off; measure again with a core to itself and no CPU quota.",
+            run.record.host.affinity,
+            list(units.iter().map(|it| it.0))
+        )
+    }))
+}
+
+fn builds(run: &Run) -> Vec<String> {
+    let of_track = |&track: &Track| {
+        let build = run.record.tracks.get(track);
+        let flags =
+            build.unusual_flags().filter(|_| run.timings.keys().any(|it| it.track == track))?;
+        Some(match (track, build.unfitness()) {
+            (Track::Portable, Some(how)) => format!(
+                "The portable track was built {how} ({flags}), which voids its timed claims."
+            ),
+            _ => format!(
+                "The {track} track was not built as the project builds it ({flags}), so its times are not those of our usual binaries."
+            ),
+        })
+    };
+    Track::ALL.iter().filter_map(of_track).collect()
 }
 
 fn coverage(run: &Run) -> Vec<String> {
@@ -111,7 +146,8 @@ fn source(run: &Run) -> Vec<String> {
     let dirty_session = run.sessions.values().flatten().any(|session| session.dirty == "true");
     let source = &run.record.source;
     if source.commit.is_none() {
-        vec!["The source was not a git checkout, so no commit is recorded.".into()]
+        let reason = source.unknown_because.as_ref().map(|reason| format!(": {reason}"));
+        vec![format!("No commit is recorded{}.", reason.unwrap_or_default())]
     } else if source.dirty == Some(true) || dirty_session {
         vec!["The source tree had uncommitted changes.".into()]
     } else {
@@ -131,6 +167,9 @@ fn peers(run: &Run) -> Vec<String> {
         };
         let missing = named(|peer| peer.is_none());
         found.extend(missing.map(|names| format!("The {track} track ran without {names}.")));
+        if peers.ntl.as_ref().is_some_and(Peer::lacks_gf2x) {
+            found.push(format!("The {track} track's NTL was built without NTL_GF2X_LIB, so its long products are far slower than they can be."));
+        }
         found.extend(match track {
             Track::Portable => named(|peer| peer.is_some_and(|peer| peer.carryless)).map(|names| {
                 format!("The portable track set scalar methods against a carry-less build of {names}.")

@@ -6,7 +6,7 @@ mod figure;
 use anyhow::Result;
 
 use crate::claims::logic::{all, between, exceeds};
-use crate::claims::{Claim, degree_label, judged};
+use crate::claims::{Claim, Gap, More, degree_label, judged};
 use crate::document::{Csv, Macros, Row, Section, Study, Table};
 use crate::format::{count, or_absent, ratio, ratio_interval};
 use crate::run::{Basis, JUDGED, ONLINE, Run};
@@ -21,6 +21,7 @@ pub const STUDY: Study = Study {
 };
 
 const RATIOS: &str = "derived/online.csv";
+const SUBJECT: &str = "online over planned FFR";
 
 fn fill(run: &Run, section: &mut Section) -> Result<()> {
     let both = [Basis::Recorded, JUDGED].map(|basis| OnlineStudy::new(run, basis));
@@ -30,7 +31,7 @@ fn fill(run: &Run, section: &mut Section) -> Result<()> {
     }
     section.data(ratios(&both))?;
     section.figure("online", || figure::draw(study))?;
-    section.table(&table(study));
+    section.table(&table(study).regenerates("Section 7.3"));
     section.latex = Some(include_str!("section.tex"));
     define(&mut section.macros, study);
     Ok(())
@@ -49,6 +50,7 @@ fn approaches_planned(study: &OnlineStudy) -> Claim {
     let criterion = format!("largest at the least degree, and at most {most} from m = {from} on");
     let mut claim = Claim::new("online", "Online FFR approaches planned FFR", criterion)
         .of("time over planned FFR")
+        .stated_in("Section 7.3")
         .evidence(ONLINE, &[RATIOS]);
     let mut ratios = wanted.paper.keys().map(|&degree| online_slice(study, degree));
     let (first, others) = (ratios.next().flatten(), ratios.flatten().collect::<Vec<_>>());
@@ -60,6 +62,10 @@ fn approaches_planned(study: &OnlineStudy) -> Claim {
             }),
         };
         claim.part(degree_label(degree), paper.ratio, ours);
+        claim.gap(
+            SUBJECT,
+            online_slice(study, degree).map(|it| Gap::new(it.value, paper.ratio, More::Neutral)),
+        );
     }
     claim
 }
@@ -69,11 +75,13 @@ fn one_use(study: &OnlineStudy) -> Claim {
     let criterion = "with setup included, the median of online over planned is below 1";
     let mut claim = Claim::new("one-use", "Online FFR is cheaper for one use", criterion)
         .of("time over planned FFR")
+        .stated_in("Section 7.3")
         .evidence(ONLINE, &[RATIOS]);
     let whole = claims.online.paper.keys().all(|&degree| online_slice(study, degree).is_some());
     let median = study.one_use.filter(|_| whole);
     let below_one = |median| exceeds(Estimate::exact(1.0), median);
     claim.part("median, K = 1", claims.one_use.paper, judged(median, below_one));
+    claim.gap(SUBJECT, median.map(|it| Gap::new(it.value, claims.one_use.paper, More::Neutral)));
     claim.notes.extend(median.map(|_| {
         let (lower, all) = (study.lower_at_one_use(), study.points.len());
         format!("Online is lower on {lower} of {all} supports; in the paper, on all.")

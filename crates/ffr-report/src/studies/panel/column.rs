@@ -2,20 +2,30 @@
 
 use std::collections::BTreeMap;
 
-use ffr_records::claims::Judgement;
-use ffr_records::panel::{Baseline, Column, Marks};
-use ffr_records::{Method, Operation, Peer, Role, Track, Unit};
+use ffr_records::claims::{Judgement, WithStandIns};
+use ffr_records::panel::{Baseline, Column, Marks, Regions};
+use ffr_records::{Method, Operation, Peer, ProfileName, Role, StandIn, Track, Unit};
 
-use crate::run::winners::{WinnerMap, is_barrett};
-use crate::run::{Contest, JUDGED, Run, microbenchmark, rabin};
-use crate::studies::winners::RowOnset;
+use super::map;
+use crate::run::winners::{Outcome, WinnerMap, is_barrett};
+use crate::run::{Contest, JUDGED, Run, microbenchmark, rabin, scaled};
+use crate::studies::winners::{Onsets, RowOnset};
 
-pub fn column(run: &Run, claims: &[Judgement]) -> Column {
-    let peers = &run.record.tracks.portable.peers;
-    let kind = |peer: &Option<Peer>| peer.as_ref().map_or("absent", Peer::kind).to_owned();
+/// That of our code, and then that of the stand-ins, if the run has any.
+pub fn columns(run: &Run, claims: &[Judgement], second: Option<&WithStandIns>) -> Vec<Column> {
+    let recast = run.with_stand_ins.as_deref().zip(second);
+    let theirs = recast.map(|(recast, second)| column(recast, &second.claims));
+    [column(run, claims)].into_iter().chain(theirs).collect()
+}
+
+fn column(run: &Run, claims: &[Judgement]) -> Column {
+    let has_stand_ins = !run.cast.roles.is_empty();
     let marks = |claim: &Judgement| {
         let parts = claim.parts.iter().map(|part| part.verdict).collect();
-        (claim.id.clone(), Marks { verdict: claim.verdict, parts })
+        let values =
+            claim.parts.iter().filter(|_| has_stand_ins).map(|it| it.ours.clone()).collect();
+        let direction = claim.miss.as_ref().map(|miss| miss.direction);
+        (claim.id.clone(), Marks { verdict: claim.verdict, parts, direction, values })
     };
     let is_baseline = |&method: &Method| {
         is_barrett(method) || method == Method::Ntl || method.role() == Role::Variant
@@ -23,17 +33,49 @@ pub fn column(run: &Run, claims: &[Judgement]) -> Column {
     let baselines = Method::ALL.iter().copied().filter(is_baseline);
     let mut baselines: BTreeMap<_, _> = baselines.map(|it| (it, baseline(run, it))).collect();
     baselines.retain(|_, baseline| *baseline != Baseline::default());
-    let share = WinnerMap::new(run, Track::Portable, JUDGED).share(is_barrett);
+    let (winners, scaled) = (WinnerMap::new(run, Track::Portable, JUDGED), scaled::grid(run));
+    let over_ours = run.cast.over_ours.iter().map(|(&role, ratios)| {
+        (role, ratios.iter().map(|(&degree, &ratio)| (degree, rounded(ratio))).collect())
+    });
     Column {
-        name: run.name.clone(),
+        name: if has_stand_ins { &run.names.stand_ins } else { &run.names.ours }.clone(),
         cpu: run.record.host.cpu_name(),
         profile: run.record.profile,
-        gf2x: kind(&peers.gf2x),
-        ntl: kind(&peers.ntl),
+        gf2x: run.kind_of_gf2x().into(),
+        ntl: run.record.tracks.portable.peers.ntl.as_ref().map_or("absent", Peer::kind).into(),
         claims: claims.iter().map(marks).collect(),
-        barrett_share: share.map(|share| rounded(share.value)),
+        barrett_share: winners.share(is_barrett).map(|share| rounded(share.value)),
         baselines,
+        stand_ins: over_ours.collect(),
+        cautions: cautions(run),
+        note: run.note.clone(),
+        regions: regions(&winners),
+        scaled: regions(&WinnerMap::of(run, scaled.iter(), JUDGED)),
+        map: if has_stand_ins { map::write(&winners) } else { BTreeMap::new() },
     }
+}
+
+fn cautions(run: &Run) -> Vec<String> {
+    let portable = &run.record.tracks.portable;
+    let all = [
+        (run.record.profile == ProfileName::Smoke, "a smoke test"),
+        (portable.unusual_flags().is_some(), "not our usual build"),
+        (run.crowded_units().any(|(unit, _)| unit.track == Track::Portable), "a shared CPU"),
+        (portable.peers.ntl.as_ref().is_some_and(Peer::lacks_gf2x), "NTL without gf2x"),
+    ];
+    all.into_iter().filter(|it| it.0).map(|it| it.1.into()).collect()
+}
+
+/// None where a stand-in lacks a cell, since another method would win it unopposed.
+fn regions(map: &WinnerMap) -> Option<Regions> {
+    let onsets = Onsets::new(map);
+    let onset = |(degree, _)| Some((degree, onsets.at_unit_gap(degree)?.to_string()));
+    let won = |&role: &StandIn| (role, map.won(|method| StandIn::of(method) == Some(role)));
+    (!map.cells.is_empty() && !map.run.cast.lacks(|_, _| true)).then(|| Regions {
+        won: StandIn::ALL.iter().map(won).collect(),
+        undecided: map.cells.len() - map.count(Outcome::Unique),
+        onset: map.panels().filter_map(onset).collect(),
+    })
 }
 
 fn baseline(run: &Run, method: Method) -> Baseline {
@@ -69,7 +111,7 @@ fn rounded(value: f64) -> f64 {
     (value * 1e4).round() / 1e4
 }
 
-/// The run's Barrett: over gf2x, or its stand-in.
+/// The run's Barrett: over gf2x, or over our own multiplier.
 pub fn barrett(column: &Column) -> Option<&Baseline> {
     column.baselines.iter().find_map(|(&method, baseline)| is_barrett(method).then_some(baseline))
 }

@@ -3,7 +3,7 @@
 use anyhow::Result;
 use ffr_figures::{
     Area, Colour, Curve, CurvePanel, Error, HPos, INK, Interval, Key, MUTED, Pattern, Point, SMALL,
-    Sample, Scale, Sheet, Tile, WIDTH, curves, font, text,
+    Sample, Scale, Sheet, Tile, WIDTH, curves, font, text, upwards,
 };
 use ffr_records::Marker;
 use ffr_records::claims::Verdict;
@@ -12,15 +12,16 @@ use ffr_records::panel::{Baseline, Column, Marks, Panel};
 
 use super::column::barrett;
 use super::ratios::{nearest, variants};
-use super::verdicts::Grid;
+use super::verdicts::{Grid, heading};
 use crate::document::{Drawing, first};
 
 /// The most runs in a figure; the tables have them all.
-const MAX_RUNS: usize = 8;
+const MAX_RUNS: usize = 14;
 /// The widths of the claims' titles, and of the words that end each line.
 const TITLES: i32 = 1710;
 const WORDS: i32 = 620;
-const HEADINGS: i32 = 230;
+/// Headings read upwards, since a column is narrower than a run's name.
+const HEADINGS: i32 = 760;
 const LINE: i32 = 135;
 const GAP: i32 = 20;
 
@@ -64,10 +65,16 @@ pub fn claims(grid: &Grid) -> Result<Drawing> {
         };
         for (index, column) in (0..).zip(&columns) {
             let centre = TITLES + index * pitch + pitch / 2;
-            write(&column.name, pitch - GAP, INK, HPos::Center, (centre, top + 70))?;
-            write(&column.gf2x, pitch - GAP, MUTED, HPos::Center, (centre, top + 160))?;
+            for (words, colour, offset) in [(&heading(column), INK, -36), (&column.gf2x, MUTED, 36)]
+            {
+                page.draw_text(
+                    &text::literal(words, SMALL, HEADINGS - 2 * GAP),
+                    &upwards(&font(SMALL, colour, HPos::Left)),
+                    (centre + offset, top + HEADINGS - GAP),
+                )?;
+            }
         }
-        write("gf2x:", TITLES, MUTED, HPos::Right, (TITLES, top + 160))?;
+        write("Our code:", WORDS, INK, HPos::Left, (WIDTH - WORDS + GAP, top + HEADINGS - 70))?;
         for (row, line) in (0..).zip(&grid.lines) {
             let top = top + HEADINGS + row * LINE;
             // A figure takes a title literally, and would show the symbol's underscore.
@@ -90,7 +97,7 @@ pub fn claims(grid: &Grid) -> Result<Drawing> {
     let height = HEADINGS + grid.lines.len() as i32 * LINE;
     Ok(Drawing {
         caption: format!(
-            "The claims and their parts. A bar gives a run's verdict. The strip below it has a tile for each value that the claim checks, which for most claims is one for each degree, the least on the left.{cut}"
+            "The claims and their parts. Beside each run's name is its kind of gf2x. A bar gives the run's verdict. The strip below it has a tile for each value that the claim checks, which for most claims is one for each degree, the least on the left.{cut}"
         ),
         data: vec![Panel::FILE.into()],
         has_data: !columns.is_empty(),
@@ -111,6 +118,12 @@ const LOOKS: [(Colour, Marker); MAX_RUNS + 2] = [
     (Colour(0xaa, 0x44, 0x99), Marker::TriangleRight),
     (Colour(0x11, 0x77, 0x33), Marker::Cross),
     (Colour(0xdd, 0xcc, 0x77), Marker::Circle),
+    (Colour(0x88, 0x22, 0x55), Marker::Square),
+    (Colour(0x66, 0x11, 0x00), Marker::Diamond),
+    (Colour(0x66, 0x99, 0xcc), Marker::TriangleLeft),
+    (Colour(0xee, 0x77, 0x33), Marker::TriangleUp),
+    (Colour(0x00, 0x99, 0x88), Marker::TriangleDown),
+    (Colour(0xee, 0x33, 0x77), Marker::Cross),
     (Colour(0x99, 0x99, 0x99), Marker::Plus),
     (Colour(0x1a, 0x1a, 0x1a), Marker::Star),
 ];
@@ -149,10 +162,10 @@ pub fn ratios(paper: &Claims, columns: &[Column]) -> Result<Drawing> {
         keys,
     };
     let panels =
-        [panel("(a) Each run", by_run), panel("(b) The nearest, and its variants", by_variant)];
+        [panel("(a) Each run", by_run), panel("(b) Our nearest, and its variants", by_variant)];
     Ok(Drawing {
         caption: format!(
-            "How far each run lies from the paper. Barrett's paired time over FFR's at (h, Δmin) = (9, 1), divided by the paper's; 1 is agreement, and a level curve has the paper's shape. The nearest run is that which agrees best at the greatest degree.{cut}"
+            "How far each run lies from the paper. Barrett's paired time over FFR's at (h, Δmin) = (9, 1), divided by the paper's; 1 is agreement, and a level curve has the paper's shape. The nearest run of our code is that which agrees best at the greatest degree.{cut}"
         ),
         data: vec![Panel::FILE.into()],
         has_data,

@@ -2,7 +2,9 @@
 
 mod column;
 mod figures;
+pub mod map;
 mod ratios;
+mod surprise;
 mod verdicts;
 
 use anyhow::Result;
@@ -11,25 +13,29 @@ use ffr_records::panel::Panel;
 use crate::document::{Place, Section, Study};
 use crate::run::Run;
 
-pub use column::column;
+pub use column::{barrett, columns};
+pub use ratios::short;
 
 pub const STUDY: Study = Study {
     id: "panel",
     title: "Across runs",
-    lead: "One run is one host and one build of each peer, and a verdict may depend on both. Here this run stands beside those that the project keeps. Every column is judged by the paired rule, and only ratios taken within one process are compared.",
+    lead: "One run is one host and one build of each peer, and a verdict may depend on both. Here this run stands beside the panel: the runs that the project keeps. A column is on our code unless it says that it has stand-ins, which are another's reducers in the place of ours. Every column is judged by the paired rule, and only ratios taken within one process are compared.",
     fill,
 };
 
 fn fill(run: &Run, section: &mut Section) -> Result<()> {
     section.place = Place::NextToClaims;
-    let own = run.replicates_the_paper.then(|| column(run, &section.claims));
     // A user's own moduli say nothing of the paper, so their report has no panel.
-    let columns: Vec<_> =
-        own.into_iter().flat_map(|own| [own].into_iter().chain(run.panel.clone())).collect();
+    let mut columns = Vec::new();
+    if run.replicates_the_paper {
+        columns = column::columns(run, &section.claims, section.conclusions.stand_ins.as_ref());
+        columns.extend(run.panel.iter().cloned());
+    }
     let grid = verdicts::Grid::new(&section.claims, &columns);
     let (claims, runs) = (grid.table(), verdicts::runs(&columns));
     let [brief, whole] = ratios::tables(&run.criteria.claims, &columns);
 
+    section.finding("Beside the panel", surprise::sentence(run, &section.claims));
     section.finding("Across runs", grid.sentence());
     section.figure("panel", || figures::claims(&grid))?;
     section.table(&claims);
@@ -45,6 +51,7 @@ fn fill(run: &Run, section: &mut Section) -> Result<()> {
     section.latex_table("panel-ratios", &brief);
     section.latex = Some(include_str!("section.tex"));
     section.macros.define("AcrossRuns", grid.sentence());
-    section.text(Panel::FILE.into(), Panel::new(columns).to_json()?);
+    section.text(Panel::FILE.into(), Panel::new(columns.clone()).to_json()?);
+    section.conclusions.columns = columns;
     Ok(())
 }

@@ -40,7 +40,7 @@ fn shown<T>(values: &ByDegree<T>, show: impl Fn(&T) -> String) -> Values {
 }
 
 /// A ratio to the three digits that another run can repeat.
-fn short(value: &f64) -> String {
+pub fn short(value: &f64) -> String {
     factor(*value).trim_end_matches('×').into()
 }
 

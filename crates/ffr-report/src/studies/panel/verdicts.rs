@@ -9,7 +9,7 @@ use crate::document::Table;
 use crate::format::{list, or_absent, percent};
 
 /// What tells the runs in which a claim has one verdict from those in which it has another. Runs
-/// that did not measure it do not count.
+/// that did not measure it do not count, nor do stand-ins and columns with a caution.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Dependence {
     /// Every run gives it this verdict.
@@ -75,7 +75,12 @@ impl<'a> Grid<'a> {
             let marks: Vec<_> = columns.iter().map(|column| column.claims.get(&claim.id)).collect();
             let verdicts =
                 columns.iter().zip(&marks).filter_map(|(run, it)| Some((run, (*it)?.verdict)));
-            let measured: Vec<_> = verdicts.filter(|it| it.1 != Verdict::NotMeasured).collect();
+            let counts = |(run, verdict): &(&Column, Verdict)| {
+                *verdict != Verdict::NotMeasured
+                    && run.stand_ins.is_empty()
+                    && run.cautions.is_empty()
+            };
+            let measured: Vec<_> = verdicts.filter(counts).collect();
             Line { title: claim.title.clone(), marks, dependence: Dependence::of(&measured) }
         };
         let mut lines: Vec<_> = claims.iter().filter(|_| !columns.is_empty()).map(line).collect();
@@ -92,16 +97,25 @@ impl<'a> Grid<'a> {
         let kinds = BTreeSet::from_iter(self.lines.iter().map(|line| line.dependence));
         let counts = kinds.into_iter().map(|kind| {
             let count = self.lines.iter().filter(|line| line.dependence == kind).count();
-            format!("{}: {count}", kind.words())
+            format!("{count} \"{}\"", kind.words())
         });
-        (self.columns.len() > 1).then(|| format!("{} runs; {}", self.columns.len(), list(counts)))
+        let runs = self.columns.iter().filter(|column| column.stand_ins.is_empty()).count();
+        (runs > 1).then(|| {
+            format!(
+                "the claims, counted by their verdicts in {runs} runs of our code: {}",
+                list(counts)
+            )
+        })
     }
 
     pub fn table(&self) -> Table {
-        let caption = "The claims in each run. A verdict follows the build if runs with the same kinds of gf2x and NTL agree on it.";
-        let names = self.columns.iter().map(|column| column.name.as_str());
-        let mut table = Table::new(caption, ["Claim"].into_iter().chain(names).chain(["Verdict"]))
-            .data([Panel::FILE]);
+        let caption = "The claims in each run. The last column is about our code: a verdict follows the build if runs with the same kinds of gf2x and NTL agree on it. A run marked (!) has a caution in the table of runs, and does not count there.";
+        let names = self.columns.iter().map(heading);
+        let mut table = Table::new(
+            caption,
+            ["Claim".into()].into_iter().chain(names).chain(["Our code".into()]),
+        )
+        .data([Panel::FILE]);
         table.status = 1..1 + self.columns.len();
         for line in &self.lines {
             let verdicts =
@@ -118,17 +132,31 @@ impl<'a> Grid<'a> {
     }
 }
 
+/// The column's name, marked if it has a caution.
+pub fn heading(column: &Column) -> String {
+    format!("{}{}", column.name, if column.cautions.is_empty() { "" } else { " (!)" })
+}
+
 /// What each column was measured on, and what it comes to.
 pub fn runs(columns: &[Column]) -> Table {
-    let caption = "The runs. Without gf2x, Barrett multiplies by our own portable code.";
-    let header = ["Run", "CPU", "profile", "gf2x", "NTL", "Barrett's share", "reproduced"];
+    let caption = "The runs. Without gf2x, Barrett multiplies by our own portable code. The last count is of the claims that the run measured.";
+    let has_cautions = columns.iter().any(|column| !column.cautions.is_empty());
+    let header = ["Run", "CPU", "code", "profile", "gf2x", "NTL", "Barrett's share", "reproduced"];
+    let header = header.into_iter().chain(has_cautions.then_some("caution"));
     let mut table = Table { verbatim: Some(1), ..Table::new(caption, header).data([Panel::FILE]) };
-    for Column { name, cpu, profile, gf2x, ntl, claims, barrett_share, .. } in columns {
-        let reproduced = claims.values().filter(|it| it.verdict == Verdict::Reproduced).count();
-        let results = [or_absent(barrett_share.map(percent)), reproduced.to_string()];
-        table.row(
-            [name, cpu, profile.name(), gf2x, ntl].map(String::from).into_iter().chain(results),
-        );
+    for Column {
+        name, cpu, profile, gf2x, ntl, claims, barrett_share, stand_ins, cautions, ..
+    } in columns
+    {
+        let with = |verdict| claims.values().filter(|it| it.verdict == verdict).count();
+        let measured = claims.len() - with(Verdict::NotMeasured);
+        let code = if stand_ins.is_empty() { "ours" } else { "stand-ins" };
+        let results = [
+            or_absent(barrett_share.map(percent)),
+            format!("{} of {measured}", with(Verdict::Reproduced)),
+        ];
+        let facts = [name, cpu, code, profile.name(), gf2x, ntl].map(String::from);
+        table.row(facts.into_iter().chain(results).chain(has_cautions.then(|| list(cautions))));
     }
     table
 }

@@ -6,7 +6,7 @@ use ffr_records::{Method, Operation, Track};
 
 use super::RABIN;
 use crate::claims::logic::{above_one, between, within_factor};
-use crate::claims::{Claim, degree_label, direction_of_misses, judged};
+use crate::claims::{Claim, Gap, More, degree_label, judged};
 use crate::format;
 use crate::format::{interval, percent};
 use crate::run::{Contest, Run, rabin};
@@ -21,12 +21,11 @@ fn papers_rabin(run: &Run, degree: usize) -> Option<&Contest> {
 }
 
 /// Adds a part for each baseline and degree; `verdict` gets our ratio and the paper's.
-fn over_baselines(
-    run: &Run,
-    claim: Claim,
-    mut verdict: impl FnMut(Estimate, f64) -> Verdict,
-) -> Claim {
-    let mut claim = claim.of("time over FFR").evidence(rabin(Track::Portable), &[RABIN]);
+fn over_baselines(run: &Run, claim: Claim, verdict: impl Fn(Estimate, f64) -> Verdict) -> Claim {
+    let mut claim = claim
+        .of("time over FFR")
+        .stated_in("Figure 3, Section 7.6")
+        .evidence(rabin(Track::Portable), &[RABIN]);
     for (name, is_ntl) in [("NTL", true), ("Barrett", false)] {
         for (&degree, &RabinRatios { ntl, barrett, .. }) in &run.criteria.claims.rabin.paper {
             let ratio = papers_rabin(run, degree).and_then(|contest| match is_ntl {
@@ -36,6 +35,10 @@ fn over_baselines(
             let paper = if is_ntl { ntl } else { barrett };
             let ours = judged(ratio, |ratio| verdict(ratio, paper));
             claim.part(format!("{name}, m = {degree}"), format!("{paper:.2}"), ours);
+            claim.gap(
+                "the baseline's time over FFR's",
+                ratio.map(|it| Gap::new(it.value, paper, More::FavoursFfr)),
+            );
         }
     }
     claim.notes.push("The moduli are those of the authors' artifact (junyu33/ExSuwako).".into());
@@ -56,13 +59,7 @@ pub fn rabin_size(run: &Run) -> Claim {
     let factor = run.criteria.claims.rabin.factor;
     let criterion = format!("each ratio is within a factor of {factor} of the paper's");
     let claim = Claim::new("rabin-size", "The size of the gain in Rabin's test", criterion);
-    let mut ratios = Vec::new();
-    let mut claim = over_baselines(run, claim, |ours, paper| {
-        ratios.push((ours, paper));
-        within_factor(ours, paper, factor)
-    });
-    claim.notes.extend(direction_of_misses(&ratios, factor));
-    claim
+    over_baselines(run, claim, |ours, paper| within_factor(ours, paper, factor))
 }
 
 pub fn chain_share(run: &Run) -> Claim {
@@ -71,6 +68,7 @@ pub fn chain_share(run: &Run) -> Claim {
     let criterion = format!("at least {}", format::list(limits));
     let mut claim = Claim::new("chain-share", "The squaring chain dominates the test", criterion)
         .of("share of the time")
+        .stated_in("Section 7.6")
         .evidence(rabin(Track::Portable), &[RABIN]);
     for (&degree, wanted) in wanted {
         let share =
@@ -78,6 +76,10 @@ pub fn chain_share(run: &Run) -> Claim {
         let ours =
             share.map(|it| (interval(it, percent), between(it, wanted.least, f64::INFINITY)));
         claim.part(degree_label(degree), percent(wanted.paper), ours);
+        claim.gap(
+            "the chain's share",
+            share.map(|it| Gap::new(it.value, wanted.paper, More::Neutral)),
+        );
     }
     claim
 }

@@ -30,7 +30,8 @@ fn fill(run: &Run, section: &mut Section) -> Result<()> {
     }
     section.data(times(run))?;
     let [portable, tuned] = [Track::Portable, Track::Tuned].map(|track| table(run, track));
-    section.figure("rabin", || figure(run, Track::Portable))?;
+    let portable = portable.regenerates("Section 7.6");
+    section.figure("rabin", || Ok(figure(run, Track::Portable)?.regenerates("Figure 3")))?;
     section.table(&portable);
     section.figure("tuned-rabin", || figure(run, Track::Tuned))?;
     section.table(&tuned);

@@ -3,10 +3,10 @@
 use anyhow::Result;
 use ffr_figures::{Panel, Scale, Sheet, curves};
 use ffr_records::claims::Verdict;
-use ffr_records::{Method, Operation, Track};
+use ffr_records::{Method, Operation, StandIn, Track};
 
 use crate::claims::logic::{above_one, all, exceeds};
-use crate::claims::{Claim, degree_label, judged};
+use crate::claims::{Claim, Gap, More, degree_label, judged};
 use crate::document::{
     Csv, Drawing, Row, Section, Study, Table, first_panels, method_curves, times_note,
 };
@@ -29,7 +29,7 @@ fn fill(run: &Run, section: &mut Section) -> Result<()> {
     section.claims.push(claim(run).judge(run, None));
     section.data(times(run))?;
     section.data(amortisation(run))?;
-    let portable = table(run, Track::Portable);
+    let portable = table(run, Track::Portable).regenerates("Table 3");
     section.table(&portable);
     section.figure("amortisation", || figure(run))?;
     section.folded(&table(run, Track::Tuned));
@@ -44,6 +44,7 @@ fn claim(run: &Run) -> Claim {
     let criterion = format!("Barrett over FFR is above 1 from m = {from} on, and rises with m");
     let mut claim = Claim::new("setup", "Barrett's setup outgrows FFR's", criterion)
         .of("setup time over FFR")
+        .stated_in("Table 3")
         .evidence(unit, &[SETUP]);
     let mut previous = None;
     for (&degree, paper) in &wanted.paper_ns {
@@ -54,11 +55,16 @@ fn claim(run: &Run) -> Claim {
             let larger = if degree >= from { above_one(ratio) } else { Verdict::Reproduced };
             all(previous.map(|previous| exceeds(ratio, previous)).into_iter().chain([larger]))
         };
-        let paper = format::ratio(paper.barrett / paper.ffr);
-        claim.part(degree_label(degree), paper, judged(ratio, verdict));
+        let paper = paper.barrett / paper.ffr;
+        claim.part(degree_label(degree), format::ratio(paper), judged(ratio, verdict));
+        claim.gap(
+            "Barrett's setup over FFR's",
+            ratio.map(|it| Gap::new(it.value, paper, More::FavoursFfr)),
+        );
         previous = ratio;
     }
-    claim.notes.extend(wanted.paper_ns.last_key_value().map(|(degree, paper)| {
+    let is_ours = !run.cast.roles.contains_key(&StandIn::Barrett);
+    claim.notes.extend(wanted.paper_ns.last_key_value().filter(|_| is_ours).map(|(degree, paper)| {
         format!(
             "Our Barrett finds its reciprocal by Newton iteration. The authors' artifact (junyu33/ExSuwako) divides bit by bit, which explains their {} at m = {degree}.",
             format::duration(paper.barrett)

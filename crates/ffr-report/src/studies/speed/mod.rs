@@ -1,17 +1,20 @@
 //! This library against its peers, and the project's speed targets.
 
+mod aims;
 mod analysis;
 mod figures;
 mod tables;
+mod targets;
 
 use anyhow::Result;
 
 use crate::document::{Csv, Row, Section, Study, Table, markdown};
-use crate::format::{count, factor, list};
+use crate::format::{count, factor};
 use crate::run::Run;
 use crate::run::peers::caveats;
 use crate::stats::median;
-use analysis::{Speeds, Status, speed_ups, worst};
+use analysis::{Speeds, speed_ups, worst};
+use targets::Target;
 
 pub const STUDY: Study = Study {
     id: "speed",
@@ -25,11 +28,12 @@ const TARGETS: &str = "derived/targets.csv";
 
 fn fill(run: &Run, section: &mut Section) -> Result<()> {
     let speeds = Speeds::new(run);
+    let all = targets::all(&speeds);
     section.data(cells_data(&speeds))?;
-    section.data(targets_data(&speeds))?;
-    let (gain, tally) = (speed_up(&speeds), tally(&speeds));
+    section.data(targets_data(&all))?;
+    let (gain, tally) = (speed_up(&speeds), targets::tally(run, &all));
     let (headline, targets, growth) =
-        (tables::headline(&speeds), tables::targets(&speeds), tables::growth(run));
+        (tables::headline(&speeds), tables::targets(run, &all), tables::growth(run));
     let (closest, missed) = (tables::closest_to_peers(&speeds), tables::missed_choices(&speeds));
     section.finding("Speed-up over the fastest peer", gain.clone());
     section.finding("Speed targets", tally.clone());
@@ -72,18 +76,6 @@ fn speed_up(speeds: &Speeds) -> Option<String> {
     Some(text.trim_end_matches('.').into())
 }
 
-/// As `20 of 24 met, 4 not met`, if any target was measured.
-fn tally(speeds: &Speeds) -> Option<String> {
-    let all = &speeds.targets;
-    let with = |status| all.iter().filter(|target| target.status() == status).count();
-    let others = [Status::NotMet, Status::Inconclusive, Status::WeakPeer, Status::NotMeasured];
-    let others = others.into_iter().filter(|&status| with(status) > 0);
-    let met = format!("{} of {} met", with(Status::Met), all.len());
-    (with(Status::NotMeasured) < all.len() && speeds.run.replicates_the_paper).then(|| {
-        list([met].into_iter().chain(others.map(|status| format!("{} {status}", with(status)))))
-    })
-}
-
 fn cells_data(speeds: &Speeds) -> Csv {
     let rows = speeds.cells.iter().map(|cell| {
         [cell.over_peer, cell.behind_best].into_iter().fold(
@@ -96,8 +88,8 @@ fn cells_data(speeds: &Speeds) -> Csv {
     Csv::by_support(SPEED_UPS, "faster_peer peer_over_auto[] our_best auto_over_best[]", rows)
 }
 
-fn targets_data(speeds: &Speeds) -> Csv {
-    let rows = speeds.targets.iter().map(|target| {
+fn targets_data(targets: &[Target]) -> Csv {
+    let rows = targets.iter().map(|target| {
         Row::default()
             .text(&target.work)
             .maybe(target.degree)
@@ -113,7 +105,7 @@ fn for_the_readme(run: &Run, headline: &Table, gain: Option<&str>) -> String {
     let record = &run.record;
     let lines = [
         Some(format!(
-            "One reduction modulo a weight-9 polynomial with a tap at m − 1, and the worst case over all supports of its degree, from a {} run on {}.",
+            "One reduction modulo a weight-9 polynomial with a tap at m − 1, and the least speed-up over all supports of its degree, from a {} run on {}.",
             record.profile,
             record.host.cpu_name()
         )),

@@ -4,7 +4,8 @@ use std::collections::BTreeSet;
 
 use ffr_records::{Method, Operation, Track};
 
-use super::analysis::{Speeds, Status, TunedCell, has_wide_clmul, worst};
+use super::analysis::{Speeds, TunedCell, worst};
+use super::targets::{Status, Target, has_wide_clmul};
 use super::{SPEED_UPS, TARGETS};
 use crate::document::{Table, medians_file, times_note};
 use crate::format;
@@ -36,8 +37,14 @@ pub fn headline(speeds: &Speeds) -> Table {
         times_note(JUDGED),
         caveats(run)
     );
-    let header =
-        ["degree m", "this library", "fastest peer", "speed-up", "worst case", "in Rabin's test"];
+    let header = [
+        "degree m",
+        "this library",
+        "fastest peer",
+        "speed-up",
+        "least speed-up",
+        "in Rabin's test",
+    ];
     let units = [microbenchmark(Track::Tuned), rabin(Track::Tuned)];
     let data = units.map(medians_file).into_iter().chain([SPEED_UPS.into()]);
     let mut table = Table::new(caption, header).data(data);
@@ -62,16 +69,16 @@ pub fn headline(speeds: &Speeds) -> Table {
     table
 }
 
-pub fn targets(speeds: &Speeds) -> Table {
-    let class = if has_wide_clmul(speeds.run) { "with" } else { "not known to have" };
+pub fn targets(run: &Run, targets: &[Target]) -> Table {
+    let class = if has_wide_clmul(run) { "with" } else { "not known to have" };
     let caption = format!(
-        "Speed targets. These are this project's aims for the automatic choice, not claims of the paper. They are those for a CPU {class} 512-bit carry-less multiplication. Each is against the fastest peer that was timed, which is named. A target is met when its whole 95% interval reaches it, and does not count against a peer without carry-less multiplication. The rows over many supports combine their worst and their best interval ends.{}",
-        caveats(speeds.run)
+        "Speed targets. These are this project's aims for the automatic choice, not claims of the paper. They are those for a CPU {class} 512-bit carry-less multiplication. Each is against the fastest peer that was timed, or our own best other method, which is named. A target is met when its whole 95% interval reaches it, and does not count against a peer without carry-less multiplication. The rows over many supports combine their worst and their best interval ends.{}",
+        caveats(run)
     );
     let header = ["Work", "m", "Against", "Target", "Reached", "Status"];
     let mut table = Table::new(caption, header).data([TARGETS]);
     table.status = 5..6;
-    for target in &speeds.targets {
+    for target in targets {
         let (goal, show): (_, fn(f64) -> String) = match target.is_share {
             true => (percent(target.goal), percent),
             false => (format!("{}×", target.goal), factor),
@@ -105,8 +112,9 @@ pub fn by_operation(run: &Run) -> Table {
         "The least and the greatest speed-up over the fastest peer, on each operation's moduli.{}",
         caveats(run)
     );
-    let header = ["Operation", "degrees", "fastest peer", "speed-up"];
+    let header = ["Operation", "call", "degrees", "fastest peer", "speed-up"];
     let mut table = Table::new(caption, header).data([medians_file(WORKLOADS)]);
+    table.verbatim = Some(1);
     for &operation in Operation::ALL {
         let named = || run.contests(WORKLOADS, operation).filter(|it| it.support.name.is_some());
         let gains: Vec<_> = named().filter_map(|it| over_fastest_peer(run, it)).collect();
@@ -117,6 +125,7 @@ pub fn by_operation(run: &Run) -> Table {
         let peers = BTreeSet::from_iter(gains.iter().map(|gain| gain.0));
         table.row([
             operation.label().into(),
+            operation.call().into(),
             or_absent(format::range(degrees, |degree| degree.to_string())),
             format::list(peers.into_iter().map(|peer| peer_name(peer, operation))),
             range,

@@ -8,7 +8,7 @@ use super::analysis::Findings;
 use super::onset::{Onset, RowOnset, WIDE_GAP, describe_rows};
 use super::{CROSSOVER, ONSETS, WINNERS_PORTABLE};
 use crate::claims::logic::{above_one, all, between, inside, within_factor};
-use crate::claims::{Claim, degree_label, direction_of_misses, is_papers_grid, judged, on_grid};
+use crate::claims::{Claim, Gap, More, degree_label, is_papers_grid, judged, on_grid};
 use crate::format::{count, interval, or_absent, percent};
 use crate::run::microbenchmark;
 use crate::run::winners::is_barrett;
@@ -21,20 +21,21 @@ pub fn three_regions(findings: &Findings) -> Claim {
     let criterion =
         format!("each wins at least {} of the decided cells", percent(paper.least_share));
     let claim = Claim::new("three-regions", "Three methods each have a region", criterion)
-        .of("share of the cells");
+        .of("share of the cells")
+        .stated_in("Figure 1, Section 7.4");
     let mut claim = on_grid(&findings.portable.map, claim, &[WINNERS_PORTABLE]);
     let measured = map.timed(Method::LopezDahab) > 0
-        && criteria.weights.keys().all(|&degree| is_papers_grid(&findings.portable.map, degree))
+        && criteria.weights.keys().all(|&degree| is_whole(findings, degree))
         && map.panels().all(|(degree, _)| criteria.weights.contains_key(&degree));
     let decided = map.won(|_| true);
     let stated_in_all = paper.ffr + paper.barrett + paper.lopez_dahab;
     let is_ffr: fn(Method) -> bool = |method| method == Method::Ffr;
     let regions = [
-        ("FFR", paper.ffr, is_ffr),
-        ("Barrett", paper.barrett, is_barrett),
-        ("López–Dahab", paper.lopez_dahab, |method| method == Method::LopezDahab),
+        ("FFR", paper.ffr, is_ffr, More::FavoursFfr),
+        ("Barrett", paper.barrett, is_barrett, More::FavoursRival),
+        ("López–Dahab", paper.lopez_dahab, |method| method == Method::LopezDahab, More::Neutral),
     ];
-    for (label, stated, is_it) in regions {
+    for (label, stated, is_it, more) in regions {
         let ours = measured.then(|| match map.share(is_it) {
             None => ("none decided".into(), Verdict::Inconclusive),
             Some(share) => {
@@ -44,8 +45,12 @@ pub fn three_regions(findings: &Findings) -> Claim {
                 (format!("{text} ({}/{decided})", map.won(is_it)), verdict)
             }
         });
-        let share = percent(stated as f64 / stated_in_all as f64);
-        claim.part(label, format!("{share} ({stated}/{stated_in_all})"), ours);
+        let share = stated as f64 / stated_in_all as f64;
+        claim.part(label, format!("{} ({stated}/{stated_in_all})", percent(share)), ours);
+        claim.gap(
+            "the region that falls short",
+            map.share(is_it).map(|it| Gap::new(it.value, share, more)),
+        );
     }
     claim.notes.push(format!(
         "Brackets hold the least and the most that a share can become, however the {} undecided cells go.",
@@ -54,12 +59,22 @@ pub fn three_regions(findings: &Findings) -> Claim {
     claim
 }
 
+/// Whether the degree has the paper's grid, and no stand-in lacks one of its cells.
+fn is_whole(findings: &Findings, degree: usize) -> bool {
+    is_papers_grid(&findings.portable.map, degree)
+        && !findings.run.cast.lacks(|cell, _| cell.degree == degree)
+}
+
 fn unit_gap_onset(findings: &Findings, degree: usize) -> Option<RowOnset> {
-    findings
-        .portable
-        .onsets
-        .at_unit_gap(degree)
-        .filter(|_| is_papers_grid(&findings.portable.map, degree))
+    let is_whole = is_papers_grid(&findings.portable.map, degree)
+        && !findings.run.cast.lacks(|cell, _| (cell.degree, cell.gap) == (degree, 1));
+    findings.portable.onsets.at_unit_gap(degree).filter(|_| is_whole)
+}
+
+/// The later that Barrett takes over, the more FFR keeps.
+fn onset_gap(onset: RowOnset, range: &WeightRange) -> Gap {
+    let paper = (range.from as f64, range.to.map_or(f64::INFINITY, |to| to as f64));
+    Gap::between(onset.bounds(), paper, More::FavoursFfr)
 }
 
 fn near(onset: (f64, f64), range: &WeightRange, factor: f64) -> Verdict {
@@ -73,6 +88,7 @@ pub fn onset(findings: &Findings) -> Claim {
     let criterion = format!("within a factor of {factor} at {needed} degrees or more");
     let mut claim = Claim::new("onset", "Barrett's onset at Δmin = 1", criterion)
         .of("weight h")
+        .stated_in("Table 4")
         .evidence(GRID, &[ONSETS]);
     claim.needed = Some(needed);
     claim
@@ -80,9 +96,10 @@ pub fn onset(findings: &Findings) -> Claim {
         .push("The onset is the weight h from which Barrett wins every decided cell. Brackets hold the earliest and the latest that undecided cells allow.".into());
     for (&degree, &weight) in &wanted.paper {
         let range = WeightRange { from: weight, to: Some(weight) };
-        let ours = unit_gap_onset(findings, degree);
-        let ours = ours.map(|onset| (onset.to_string(), near(onset.bounds(), &range, factor)));
+        let onset = unit_gap_onset(findings, degree);
+        let ours = onset.map(|onset| (onset.to_string(), near(onset.bounds(), &range, factor)));
         claim.part(degree_label(degree), weight, ours);
+        claim.gap("the onset", onset.map(|onset| onset_gap(onset, &range)));
     }
     claim
 }
@@ -93,7 +110,8 @@ pub fn onset_ranges(findings: &Findings) -> Claim {
     let criterion =
         format!("every row within a factor of {factor} of the range, at {needed} degrees or more");
     let claim = Claim::new("onset-ranges", "Barrett's onset in all rows", criterion)
-        .of("weights at narrow / wide gaps");
+        .of("weights at narrow / wide gaps")
+        .stated_in("Figure 1, Section 7.4");
     let mut claim = on_grid(&findings.portable.map, claim, &[ONSETS]);
     claim.needed = Some(needed);
     claim.notes.push(format!("Each entry is Δmin < {WIDE_GAP} / Δmin ≥ {WIDE_GAP}, and spans every onset that undecided cells allow."));
@@ -107,7 +125,7 @@ pub fn onset_ranges(findings: &Findings) -> Claim {
         let rows = |wide| findings.portable.onsets.rows(degree, wide);
         let (narrow_rows, wide_rows) = (rows(false), rows(true));
         // The row Δmin = 1 alone would only repeat the previous claim.
-        let measured = is_papers_grid(&findings.portable.map, degree) && narrow_rows.len() > 1;
+        let measured = is_whole(findings, degree) && narrow_rows.len() > 1;
         let ours =
             wide.filter(|_| measured).and_then(|wide| {
                 let text =
@@ -121,6 +139,9 @@ pub fn onset_ranges(findings: &Findings) -> Claim {
             });
         let paper = format!("{} / {}", stated(narrow), or_absent(wide.map(stated)));
         claim.part(degree_label(degree), paper, ours);
+        let wide_gaps = wide_rows.iter().filter_map(|&onset| Some(onset_gap(onset, wide?)));
+        let gaps = narrow_rows.iter().map(|&onset| onset_gap(onset, narrow)).chain(wide_gaps);
+        claim.gap("the farthest onset", Gap::widest(gaps));
     }
     claim
 }
@@ -131,15 +152,20 @@ pub fn crossover_model(findings: &Findings) -> Claim {
         (claims.crossover_model.sampled_weights, claims.crossover_model.least_degrees);
     let criterion = format!("at most {apart} sampled weight apart, at {needed} degrees or more");
     let claim = Claim::new("crossover-model", "The fitted model predicts the onset", criterion)
-        .of("predicted / observed weight");
+        .of("predicted / observed weight")
+        .stated_in("Table 4");
     let mut claim = on_grid(&findings.portable.map, claim, &[CROSSOVER]);
     claim.needed = Some(needed);
+    claim.notes.push(
+        "The paper does not say how it fits its lines; these minimise the relative error.".into(),
+    );
     let held_out = findings.models.values().map(|model| model.held_out_winners);
     claim.notes.extend(held_out.reduce(|a, b| (a.0 + b.0, a.1 + b.1)).map(|(right, all)| {
         format!("The models name the winner of {right} of the {all} decided cells that the fit did not see.")
     }));
     for (&degree, threshold) in &claims.thresholds {
-        let both = findings.models.get(&degree).zip(unit_gap_onset(findings, degree));
+        let model = findings.models.get(&degree).filter(|_| is_whole(findings, degree));
+        let both = model.zip(unit_gap_onset(findings, degree));
         let ours = both.map(|(model, observed)| {
             let text = format!("{} / {observed}", or_absent(model.onset()));
             let verdict = model.onset().map_or(Verdict::NotReproduced, |predicted| {
@@ -150,6 +176,13 @@ pub fn crossover_model(findings: &Findings) -> Claim {
         let paper =
             format!("{} / {}", threshold.weight, or_absent(claims.onset.paper.get(&degree)));
         claim.part(degree_label(degree), paper, ours);
+        let gap = both.and_then(|(model, observed)| {
+            let (predicted, observed) = (model.onset()?.bounds(), observed.bounds());
+            let paper = threshold.weight as f64 / *claims.onset.paper.get(&degree)? as f64;
+            let ours = (predicted.0 / observed.1, predicted.1 / observed.0);
+            Some(Gap::between(ours, (paper, paper), More::Neutral))
+        });
+        claim.gap("the predicted onset over the observed", gap);
     }
     claim
 }
@@ -171,15 +204,17 @@ pub fn barrett_ratio(findings: &Findings) -> Claim {
     let mut claim =
         Claim::new("barrett-ratio", "Barrett over FFR at (h, Δmin) = (9, 1)", criterion)
             .of("time over FFR")
+            .stated_in("Table 4")
             .evidence(microbenchmark(Track::Portable), &[CROSSOVER]);
-    let mut ratios = Vec::new();
     for (&degree, &paper) in &wanted.paper {
         let ratio = findings.tabulated(degree).and_then(|it| it.barrett_over_ffr(&run.bootstrap));
         let verdict = |ratio| all([above_one(ratio), within_factor(ratio, paper, wanted.factor)]);
         claim.part(degree_label(degree), paper, judged(ratio, verdict));
-        ratios.extend(ratio.map(|ratio| (ratio, paper)));
+        claim.gap(
+            "Barrett's time over FFR's",
+            ratio.map(|it| Gap::new(it.value, paper, More::FavoursFfr)),
+        );
     }
-    claim.notes.extend(direction_of_misses(&ratios, wanted.factor));
     claim
 }
 

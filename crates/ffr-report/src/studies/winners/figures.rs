@@ -31,7 +31,7 @@ pub fn winner_map(findings: &Findings, track: Track) -> Result<Drawing> {
         ),
         data: vec![winners_file(track).into()],
         has_data: !map.cells.is_empty(),
-        image: winner_tiles(&panels)?,
+        image: winner_tiles(&panels, &[])?,
     })
 }
 

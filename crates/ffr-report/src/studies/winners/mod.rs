@@ -18,7 +18,7 @@ use crate::run::winners::Outcome;
 use crate::run::{Basis, JUDGED, Run};
 use analysis::Findings;
 
-pub use onset::RowOnset;
+pub use onset::{Onsets, RowOnset};
 
 pub const STUDY: Study = Study {
     id: "winners",
@@ -43,10 +43,17 @@ pub const fn winners_file(track: Track) -> &'static str {
 fn fill(run: &Run, section: &mut Section) -> Result<()> {
     let both = [Basis::Recorded, JUDGED].map(|basis| Findings::new(run, basis));
     let [recorded, judged] = &both;
+    let map = &recorded.portable.map;
+    let reach = (!map.cells.is_empty()).then(|| {
+        let (decided, all) = (count(map.count(Outcome::Unique)), count(map.cells.len()));
+        format!("The paper's rule needs very steady times, and decides {decided} of this run's {all} cells.")
+    });
     for claim in
         [claims::three_regions, claims::onset, claims::onset_ranges, claims::crossover_model]
     {
-        section.claims.push(claim(judged).judge(run, Some(claim(recorded))));
+        let (mut claim, by_papers_rule) = (claim(judged), claim(recorded));
+        claim.notes.extend(reach.clone());
+        section.claims.push(claim.judge(run, Some(by_papers_rule)));
     }
     section.claims.push(claims::barrett_ratio(judged).judge(run, None));
     for &track in Track::ALL {
@@ -58,14 +65,20 @@ fn fill(run: &Run, section: &mut Section) -> Result<()> {
 
     let [crossover, models, onsets] =
         [tables::crossover, tables::models, tables::onsets].map(|it| it(judged));
-    let counts = tables::winners(&both);
+    let crossover = crossover.regenerates("Table 4");
+    let onsets = onsets.regenerates("Section 7.4");
+    let counts = tables::winners(&both).regenerates("Section 7.4");
     section.finding("Winners, portable", tally(judged, Track::Portable));
     section.finding("Winners, tuned", tally(judged, Track::Tuned));
-    section.figure("winner-map", || figures::winner_map(judged, Track::Portable))?;
+    section.figure("winner-map", || {
+        Ok(figures::winner_map(judged, Track::Portable)?.regenerates("Figure 1"))
+    })?;
     section.table(&crossover);
     section.table(&models);
-    section.figure("paper-rule-winner-map", || figures::winner_map(recorded, Track::Portable))?;
-    section.folded(&tables::crossover(recorded));
+    section.figure("paper-rule-winner-map", || {
+        Ok(figures::winner_map(recorded, Track::Portable)?.regenerates("Figure 1"))
+    })?;
+    section.folded(&tables::crossover(recorded).regenerates("Table 4"));
     section.figure("ratio-by-weight", || {
         figures::ratio_slice(judged, figures::Slice::ByWeight { gap: 1 })
     })?;

@@ -4,10 +4,10 @@ mod analysis;
 mod figures;
 
 use anyhow::Result;
-use ffr_records::Track;
+use ffr_records::{StandIn, Track};
 
 use crate::claims::logic::holds;
-use crate::claims::{Claim, degree_label, is_papers_grid, on_grid};
+use crate::claims::{Claim, Gap, More, degree_label, is_papers_grid, on_grid};
 use crate::document::{Csv, Row, Section, Study, Table};
 use crate::format;
 use crate::format::{count, or_absent, percent};
@@ -33,7 +33,7 @@ fn fill(run: &Run, section: &mut Section) -> Result<()> {
     section.claims.push(claim(study).judge(run, Some(claim(recorded))));
     section.data(correlations(&both))?;
     section.data(residuals(study))?;
-    section.figure("work-time", || figures::work_time(study))?;
+    section.figure("work-time", || Ok(figures::work_time(study)?.regenerates("Figure 2")))?;
     section.table(&table(study));
     section.figure("feedback-depth", || figures::feedback_depth(study))?;
     section.latex = Some(include_str!("section.tex"));
@@ -47,10 +47,17 @@ fn claim(study: &WorkStudy) -> Claim {
     let wanted = &criteria.claims.work_predicts_time;
     let criterion = format!("Spearman's ρ is at least {} at every degree", wanted.least);
     let claim = Claim::new("work-predicts-time", "W_fb predicts FFR's time", criterion)
-        .of("rank correlation");
+        .of("rank correlation")
+        .stated_in("Figure 2, Section 7.5");
     let mut claim = on_grid(study.map, claim, &[WORK_CORRELATION]);
     for &degree in criteria.weights.keys() {
-        let fit = study.fits.get(&degree).filter(|_| is_papers_grid(study.map, degree));
+        let is_whole = is_papers_grid(study.map, degree)
+            && !study
+                .map
+                .run
+                .cast
+                .lacks(|cell, role| (cell.degree, role) == (degree, StandIn::Ffr));
+        let fit = study.fits.get(&degree).filter(|_| is_whole);
         let ours = fit.map(|fit| {
             let rho = fit.correlation();
             (
@@ -63,6 +70,9 @@ fn claim(study: &WorkStudy) -> Claim {
             format!("{}–{}", wanted.paper_from, wanted.paper_to),
             ours,
         );
+        let gap =
+            |rho| Gap::between((rho, rho), (wanted.paper_from, wanted.paper_to), More::Neutral);
+        claim.gap("the correlation", fit.and_then(WorkFit::correlation).map(gap));
     }
     claim
 }

@@ -1,17 +1,22 @@
 //! Two runs side by side. Supports are matched by their polynomial, since ids belong to one run.
 
-use std::collections::{BTreeMap, HashMap};
+mod moves;
+
+use std::collections::HashMap;
 
 use anyhow::Result;
+use ffr_records::Track;
 use ffr_records::claims::Verdict;
-use ffr_records::{Method, Operation, Track, Unit};
 
 use crate::document::Document;
-use crate::format::{self, count, percent, printable, ratio_interval};
+use crate::format::{self, count, percent, printable};
 use crate::run::winners::{WinnerMap, is_barrett};
-use crate::run::{JUDGED, Run, yardstick};
-use crate::stats::{Estimate, median};
-use crate::studies::{STUDIES, contenders, host::facts, moduli::advice};
+use crate::run::{JUDGED, Run};
+use crate::studies::{
+    JUDGING, contenders,
+    host::{self, facts},
+    moduli::advice,
+};
 
 /// The most cells or ratios that are listed one by one.
 const LISTED: usize = 10;
@@ -20,11 +25,12 @@ type Runs<'a> = [&'a Run; 2];
 
 pub fn describe(runs: Runs) -> Result<String> {
     let sections = [
-        ("Hosts and builds", hosts(runs)),
+        ("What spoils the comparison", spoiling(runs)),
+        ("What moved", moves::lines(runs)),
         ("Claims", verdicts(runs)?),
         ("Winners", Track::ALL.iter().flat_map(|&track| winners(runs, track)).collect()),
-        ("Paired ratios", ratios(runs)),
         ("Contenders", contenders(runs)),
+        ("Hosts and builds", hosts(runs)),
     ];
     let write = |(title, lines): (&str, Vec<String>)| {
         let lines =
@@ -46,6 +52,12 @@ fn aligned<const N: usize>(rows: impl IntoIterator<Item = [String; N]>) -> Vec<S
     rows.iter().map(|row| row.iter().zip(widths).map(pad).collect()).collect()
 }
 
+fn spoiling(runs: Runs) -> Vec<String> {
+    let of_run =
+        |(run, letter)| host::spoiling(run).into_iter().map(move |it| format!("{letter}: {it}"));
+    runs.into_iter().zip(["A", "B"]).flat_map(of_run).collect()
+}
+
 fn hosts(runs: Runs) -> Vec<String> {
     let [first, second] = runs.map(|run| {
         let probe = run.probe_spread.map(|spread| format::ratio(spread.ratio()));
@@ -60,7 +72,7 @@ fn hosts(runs: Runs) -> Vec<String> {
 }
 
 fn verdicts(runs: Runs) -> Result<Vec<String>> {
-    let [first, second] = runs.map(|run| Document::verdicts(run, STUDIES));
+    let [first, second] = runs.map(|run| Document::verdicts(run, JUDGING));
     let (first, second) = (first?, second?);
     let rows = first.claims.iter().zip(&second.claims).map(|(a, b)| {
         let measured = ![a.verdict, b.verdict].contains(&Verdict::NotMeasured);
@@ -123,82 +135,4 @@ fn contenders(runs: Runs) -> Vec<String> {
     let mut rows: Vec<_> = runs.into_iter().zip(["A", "B"]).flat_map(of_run).collect();
     rows.sort_by(|a, b| a[0].cmp(&b[0]));
     aligned(rows)
-}
-
-/// One method's time over its track's yardstick, on one support, in both runs.
-struct Pair {
-    support: String,
-    ratios: [Estimate; 2],
-}
-
-impl Pair {
-    fn moved(&self) -> bool {
-        let [a, b] = self.ratios;
-        a.high < b.low || b.high < a.low
-    }
-
-    /// B over A.
-    fn change(&self) -> f64 {
-        self.ratios[1].value / self.ratios[0].value
-    }
-}
-
-fn pairs([first, second]: Runs) -> BTreeMap<(Unit, Operation, Method), Vec<Pair>> {
-    let mut pairs: BTreeMap<_, Vec<_>> = BTreeMap::new();
-    for (&unit, contests) in &first.timings {
-        let others: HashMap<_, _> = (second.timings.get(&unit).into_iter().flatten())
-            .map(|contest| ((&contest.support.modulus, contest.operation), contest))
-            .collect();
-        let below = yardstick(unit.track);
-        for contest in contests {
-            let Some(other) = others.get(&(&contest.support.modulus, contest.operation)) else {
-                continue;
-            };
-            for &method in contest.series.keys().filter(|&&method| method != below) {
-                let [a, b] = [contest, other].map(|it| it.ratio(method, below, &first.bootstrap));
-                if let Some(ratios) = a.zip(b) {
-                    let pair = Pair { support: contest.support.label(), ratios: ratios.into() };
-                    pairs.entry((unit, contest.operation, method)).or_default().push(pair);
-                }
-            }
-        }
-    }
-    pairs
-}
-
-fn ratios(runs: Runs) -> Vec<String> {
-    let pairs = pairs(runs);
-    let name = |(unit, operation, method): (Unit, Operation, Method)| {
-        format!("{unit} {operation} {method}/{}", yardstick(unit.track))
-    };
-    let mut moved: Vec<_> = (pairs.iter())
-        .flat_map(|(&kind, pairs)| pairs.iter().map(move |pair| (kind, pair)))
-        .filter(|(_, pair)| pair.moved())
-        .collect();
-    let all: usize = pairs.values().map(Vec::len).sum();
-    let mut lines = vec![format!(
-        "{} of {} shared ratios moved so far that their 95% intervals do not meet",
-        count(moved.len()),
-        count(all)
-    )];
-    if moved.is_empty() {
-        return lines;
-    }
-    let kinds = pairs.iter().filter_map(|(&kind, pairs)| {
-        let moved = pairs.iter().filter(|pair| pair.moved()).count();
-        let change = median(pairs.iter().map(Pair::change)).filter(|_| moved > 0)?;
-        Some([name(kind), format!("{moved} of {}", pairs.len()), format::ratio(change)])
-    });
-    lines.extend(aligned([["", "moved", "median B/A"].map(String::from)].into_iter().chain(kinds)));
-    let size = |pair: &Pair| pair.change().max(1.0 / pair.change());
-    moved.sort_by(|a, b| size(b.1).total_cmp(&size(a.1)));
-    let largest = moved.iter().take(LISTED).map(|&(kind, pair)| {
-        let [a, b] = pair.ratios.map(ratio_interval);
-        [name(kind), pair.support.clone(), a, b]
-    });
-    lines.push(String::new());
-    lines.extend(aligned(
-        [["the largest moves", "", "A", "B"].map(String::from)].into_iter().chain(largest),
-    ));
-    lines
 }

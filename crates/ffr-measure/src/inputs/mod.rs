@@ -1,20 +1,23 @@
 //! A task's seeded inputs.
 
+mod messages;
+
 use std::collections::BTreeSet;
 
 use ffr::{Modulus, Poly};
-use ffr_records::{INPUTS_PER_SUPPORT, Operation, Support};
+use ffr_records::{INPUTS_PER_SUPPORT, Support};
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
+
+pub use messages::{Messages, Packets};
 
 /// The squarings in one call of `square-chain`.
 pub const CHAIN_LENGTH: u64 = 256;
 /// The polynomials in one call of `reject-dense` or `reject-sparse`: one verdict for each bit of a word.
 const CANDIDATES: usize = 64;
-/// The input of `reduce-long` and `checksum`.
+/// The input of `reduce-long`.
 const LONG_BYTES: usize = 1 << 20;
 const MOST_EXPONENT_BITS: usize = 2048;
-const INVERSES: usize = 256;
 
 pub type Operands = [Vec<u64>; INPUTS_PER_SUPPORT];
 
@@ -76,8 +79,17 @@ pub fn power(support: &Support) -> (Poly, Poly) {
     (Poly::from_words(base), exponent.unwrap_or_default())
 }
 
-pub fn to_invert(support: &Support) -> Vec<Poly> {
-    uniform(support, support.modulus.degree()).take(INVERSES).map(Poly::from_words).collect()
+pub fn to_invert(support: &Support, count: usize) -> Vec<[Poly; 1]> {
+    uniform(support, support.modulus.degree()).take(count).map(|a| [Poly::from_words(a)]).collect()
+}
+
+/// Polynomials of the support's degree, each after one of `times` that degree. Short ones are too
+/// many for a branch predictor to learn.
+pub fn pairs(support: &Support, times: usize) -> Vec<[Poly; 2]> {
+    let degree = support.modulus.degree();
+    let count = (30_000 / degree).clamp(1, 256);
+    let seconds = of_degree(support, degree).skip(times * count);
+    of_degree(support, times * degree).zip(seconds).take(count).map(Into::into).collect()
 }
 
 /// Several polynomials, since one may take five times as long to factor as the next.
@@ -100,19 +112,31 @@ pub fn sequence(support: &Support) -> Vec<u64> {
     words
 }
 
-/// Random polynomials of the support's degree with a constant term: uniform ones, or pentanomials.
-pub fn candidates(support: &Support, operation: Operation) -> Vec<Modulus> {
+/// Uniform polynomials of the support's degree with a constant term.
+pub fn dense_candidates(support: &Support) -> Vec<Modulus> {
+    candidates(support, |degree, random, taps| {
+        taps.extend((1..degree).filter(|_| random.next_u32() & 1 == 1));
+    })
+}
+
+/// Random pentanomials of the support's degree with a constant term.
+pub fn sparse_candidates(support: &Support) -> Vec<Modulus> {
+    candidates(support, |degree, random, taps| {
+        while taps.len() < degree.min(4) {
+            taps.insert((random.next_u64() % degree as u64) as usize);
+        }
+    })
+}
+
+fn candidates(
+    support: &Support,
+    add_taps: fn(usize, &mut ChaCha8Rng, &mut BTreeSet<usize>),
+) -> Vec<Modulus> {
     let mut random = ChaCha8Rng::seed_from_u64(support.seed);
     let degree = support.modulus.degree();
     let mut draw = || {
         let mut taps = BTreeSet::from([0]);
-        if operation == Operation::RejectDense {
-            taps.extend((1..degree).filter(|_| random.next_u32() & 1 == 1));
-        } else {
-            while taps.len() < degree.min(4) {
-                taps.insert((random.next_u64() % degree as u64) as usize);
-            }
-        }
+        add_taps(degree, &mut random, &mut taps);
         Modulus::new(degree, &Vec::from_iter(taps)).expect("a set of exponents below the degree")
     };
     (0..CANDIDATES).map(|_| draw()).collect()

@@ -1,0 +1,149 @@
+//! How a timed binary was built, and with which peers.
+
+use serde::{Deserialize, Serialize};
+
+use crate::Track;
+
+/// The flags of a binary that is built as the project builds it, besides its target.
+const USUAL_FLAGS: [&str; 2] = ["profile=release", "opt-level=3"];
+/// How the names of those target features begin that let a compiler use wider or richer vectors.
+const VECTOR_FEATURES: [&str; 5] = ["avx", "sse3", "ssse3", "sse4", "sve"];
+
+/// Each track has its own binary, since each links its own peers.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Tracks {
+    pub portable: Build,
+    pub tuned: Build,
+}
+
+impl Tracks {
+    pub fn get(&self, track: Track) -> &Build {
+        match track {
+            Track::Portable => &self.portable,
+            Track::Tuned => &self.tuned,
+        }
+    }
+}
+
+/// One timed binary.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Build {
+    pub compiler: String,
+    /// Words: the target, cargo's profile and what was changed in it, rustc's flags and, after any
+    /// of those, `more-features=` with the target features that they add.
+    pub flags: String,
+    pub binary_sha256: String,
+    pub backend: String,
+    pub peers: Peers,
+}
+
+impl Build {
+    /// The flags that the project's own build lacks, if there are any.
+    pub fn unusual_flags(&self) -> Option<String> {
+        let is_usual = |flag: &str| {
+            USUAL_FLAGS.contains(&flag)
+                || flag.starts_with("target=")
+                || flag.starts_with("more-features=")
+        };
+        let unusual: Vec<_> = self.flags.split_whitespace().filter(|it| !is_usual(it)).collect();
+        (!unusual.is_empty()).then(|| unusual.join(" "))
+    }
+
+    /// Why its scalar methods are not the optimised scalar code that the paper's claims are about.
+    /// It completes "built …".
+    pub fn unfitness(&self) -> Option<&'static str> {
+        let flags = || self.flags.split_whitespace();
+        let is_vector = |name: &str| VECTOR_FEATURES.iter().any(|start| name.starts_with(start));
+        let has_vectors = match flags().find_map(|flag| flag.strip_prefix("more-features=")) {
+            Some(features) => features.split(',').any(is_vector),
+            // Records before version 3 have rustc's flags alone.
+            None => flags()
+                .any(|flag| flag.contains("target-cpu=") || flag.split('+').skip(1).any(is_vector)),
+        };
+        if flags().any(|flag| flag.ends_with("opt-level=0")) {
+            Some("without optimisation")
+        } else {
+            has_vectors.then_some("with vector instructions that the compiler may use anywhere")
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Peers {
+    pub gf2x: Option<Peer>,
+    pub ntl: Option<Peer>,
+}
+
+/// A peer library as the timed process loaded it. Records of version 1 name the one that was linked.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Peer {
+    /// The library file. Below a prefix it starts with the variable's name, as `$NTL_PREFIX/`.
+    pub path: String,
+    pub version: String,
+    pub sha256: String,
+    /// Whether the library's code holds a carry-less multiply instruction.
+    pub carryless: bool,
+    /// Whether it multiplies by shifting SSE2 vectors instead. Absent from records of version 1.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub sse2: Option<bool>,
+    /// For NTL, whether it leaves its long products to gf2x. Absent from records before version 3.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub calls_gf2x: Option<bool>,
+}
+
+impl Peer {
+    /// Whether it is an NTL built without `NTL_GF2X_LIB`, whose long products are far slower.
+    pub fn lacks_gf2x(&self) -> bool {
+        self.calls_gf2x == Some(false)
+    }
+
+    /// Whether a speed-up over it counts.
+    pub fn is_full_strength(&self) -> bool {
+        self.carryless && !self.lacks_gf2x()
+    }
+
+    /// How it multiplies words: `carry-less`, `SSE2` or `generic`.
+    pub fn kind(&self) -> &'static str {
+        match (self.carryless, self.sse2) {
+            (true, _) => "carry-less",
+            (false, Some(true)) => "SSE2",
+            (false, _) => "generic",
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn build(flags: &str) -> Build {
+        let [compiler, binary_sha256, backend] = Default::default();
+        let flags = format!("target=x86_64-unknown-linux-gnu {flags}");
+        Build { compiler, flags, binary_sha256, backend, peers: Peers::default() }
+    }
+
+    #[test]
+    fn only_vector_code_and_unoptimised_code_void_a_build() {
+        let release = |more| build(&format!("profile=release opt-level=3 {more}"));
+        assert_eq!((release("").unusual_flags(), release("").unfitness()), (None, None));
+        let linked = release("profile.release.lto=true");
+        assert_eq!(linked.unusual_flags().unwrap(), "profile.release.lto=true");
+        assert_eq!(linked.unfitness(), None);
+        assert_eq!(release("-Ctarget-feature=+bmi2 more-features=bmi2").unfitness(), None);
+        assert_eq!(release("-Ctarget-cpu=x86-64 more-features=").unfitness(), None);
+        for vector in ["-Ctarget-cpu=x86-64-v3 more-features=bmi2,avx2", "-C target-cpu=native"] {
+            assert!(release(vector).unfitness().unwrap().contains("vector"), "{vector}");
+        }
+        for slow in [
+            build("profile=debug opt-level=0"),
+            release("-C opt-level=0"),
+            release("profile.release.package.ffr.opt-level=0"),
+        ] {
+            assert_eq!(slow.unfitness(), Some("without optimisation"), "{}", slow.flags);
+        }
+    }
+}

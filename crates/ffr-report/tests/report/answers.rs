@@ -1,0 +1,150 @@
+//! Whose code a verdict is about: stand-ins, the three answers, misses and the scaled map.
+
+use std::fs;
+
+use ffr_records::claims::Verdict::{NotMeasured, NotReproduced, Reproduced};
+use ffr_records::claims::{Direction, Expectation, Verdict, Verdicts};
+use ffr_records::panel::Panel;
+use ffr_records::{Layout, Method, Operation, StandIn, Task};
+use ffr_report::Outputs;
+
+use crate::made_up::{Call, Guest, MadeUp};
+use crate::outputs::{render, text};
+use crate::panel::{row, slow_gf2x};
+use crate::reading::assert_sound;
+use crate::verdicts::{claim, judge};
+use crate::{COST_MODEL, GRID, ONLINE, RABIN};
+
+fn made_up(skew: fn(&Call) -> f64, contenders: Vec<Guest>) -> MadeUp {
+    MadeUp { skew, contenders, trials: 1, ..MadeUp::only(&[COST_MODEL, GRID, ONLINE, RABIN]) }
+}
+
+fn second(verdicts: &Verdicts, id: &str) -> Verdict {
+    verdicts.stand_ins.as_ref().unwrap().claims.iter().find(|it| it.id == id).unwrap().verdict
+}
+
+#[test]
+fn stand_ins_are_judged_apart_and_a_plain_contender_not_at_all() {
+    let barrett = Guest::stand_in(StandIn::Barrett, |_| Some(1.0));
+    let alone = judge(made_up(slow_gf2x, Vec::new()));
+    let plain = judge(made_up(slow_gf2x, vec![Guest { role: None, ..barrett.clone() }]));
+    let both = judge(made_up(slow_gf2x, vec![barrett]));
+    assert!(plain == alone && both.claims == alone.claims);
+    for id in ["barrett-ratio", "onset", "rabin-size"] {
+        assert_eq!(
+            (claim(&both, id).verdict, second(&both, id)),
+            (NotReproduced, Reproduced),
+            "{id}"
+        );
+    }
+    for id in ["online", "one-use"] {
+        assert_eq!((claim(&both, id).verdict, second(&both, id)), (Reproduced, NotMeasured));
+    }
+    assert!(both.to_string().contains("With the stand-ins: 14 of 16 reproduced, 2 not measured."));
+}
+
+#[test]
+fn our_time_never_fills_in_for_one_that_a_stand_in_lacks() {
+    // It declines one row of wide gaps, and Rabin's test.
+    let factor = |task: &Task| {
+        let modulus = &task.support.modulus;
+        let is_declined = (modulus.degree(), modulus.nearest_tap_distance()) == (512, Some(128));
+        (!is_declined && task.operation != Operation::Rabin).then_some(1.0)
+    };
+    let verdicts = judge(made_up(|_| 1.0, vec![Guest::stand_in(StandIn::Barrett, factor)]));
+    for id in ["three-regions", "onset-ranges", "crossover-model", "rabin-direction", "rabin-size"]
+    {
+        assert_eq!(second(&verdicts, id), NotMeasured, "{id}");
+    }
+    for id in ["onset", "barrett-ratio", "work-predicts-time", "setup", "chain-share"] {
+        assert_eq!(second(&verdicts, id), Reproduced, "{id}");
+    }
+}
+
+/// A reference run with a slow gf2x. Beside it stands the like, whose contenders are as the paper's
+/// reducers and get their roles only on adoption.
+fn reference() -> Outputs {
+    let guest = |&role: &StandIn| Guest { role: None, ..Guest::stand_in(role, |_| Some(1.0)) };
+    let authors = made_up(slow_gf2x, StandIn::ALL.iter().map(guest).collect()).write();
+    let roles = "{ffr: ffr, barrett: barrett, lopez-dahab: lopez-dahab}";
+    let adoption = format!("schema: 1\nstand_ins: {roles}\nnote: It is not blind.");
+    fs::write(authors.path().join(Layout::ADOPTION), adoption).unwrap();
+    let reference = made_up(slow_gf2x, Vec::new()).write();
+    let panel = [(Panel::AUTHORS.into(), Layout::of_run(authors.path()))];
+    ffr_report::render_reference(&Layout::of_run(reference.path()), &panel).unwrap()
+}
+
+#[test]
+fn the_report_opens_with_three_answers_and_tells_a_surprise_from_the_expected() {
+    let outputs = reference();
+    let verdicts = Verdicts::from_json(text(&outputs, Verdicts::FILE)).unwrap();
+    let shorts = Vec::from_iter(verdicts.answers.iter().map(|it| it.short.as_str()));
+    assert_eq!(
+        shorts,
+        ["Yes", "Yes (from the project's stored run)", "In part: every miss is in FFR's favour"]
+    );
+    let page = text(&outputs, "paper/report.html");
+    assert!(page.split("<section ").nth(1).unwrap().starts_with("id=\"answers\""));
+    assert!(page.contains("It is not blind. It does not cover 5 of the claims"));
+    // At m = 128 the model's FFR takes 90 ns and its Barrett 255, which the slow gf2x triples.
+    assert!(row(&outputs, "sides", "|  | the authors' code | generic | ").starts_with("2.83 "));
+    assert!(
+        row(&outputs, "sides", "|  | our code, timed beside theirs | generic | ")
+            .starts_with("8.50 ")
+    );
+    assert!(row(&outputs, "sides", "| Barrett's time over our code's").contains("| 0.33 |"));
+    assert!(
+        row(&outputs, "panel", "| Claim | ").starts_with("reference | authors | authors-ours |")
+    );
+    assert_sound(
+        "map",
+        text(&outputs, "figures/authors-map.svg"),
+        &outputs["figures/authors-map.pdf"],
+    );
+
+    let beside_it = |skew| {
+        let mine = made_up(skew, Vec::new()).write();
+        fs::write(mine.path().join(Layout::PANEL), &outputs[Panel::FILE]).unwrap();
+        let outputs = ffr_report::render(&Layout::of_run(mine.path())).unwrap();
+        let verdicts = Verdicts::from_json(text(&outputs, Verdicts::FILE)).unwrap();
+        (
+            claim(&verdicts, "rabin-size").miss.clone(),
+            text(&outputs, "derived/summary.txt").to_owned(),
+        )
+    };
+    let (miss, summary) = beside_it(slow_gf2x);
+    let miss = miss.unwrap();
+    assert_eq!((miss.direction, miss.expectation), (Direction::FavoursFfr, Expectation::Expected));
+    assert!(
+        miss.size.ends_with("is 3.00× the paper's (Barrett, m = 128, 512, 2048, 8192)"),
+        "{miss:?}"
+    );
+    assert!(
+        summary.contains("this run is as expected")
+            && summary.contains("The authors' code meets it.")
+    );
+    let (miss, summary) =
+        beside_it(|call| if call.method == Method::BarrettGf2x { 0.2 } else { 1.0 });
+    let miss = miss.unwrap();
+    assert_eq!((miss.direction, miss.expectation), (Direction::AgainstFfr, Expectation::Surprise));
+    assert!(summary.contains("this run is a surprise"), "{summary}");
+    let (miss, summary) = beside_it(|_| 1.0);
+    assert!(miss.is_none() && summary.contains("it meets \"The size of the gain"), "{summary}");
+}
+
+#[test]
+fn the_scaled_map_is_the_same_whatever_constant_barrett_is_off_by() {
+    let cells = |skew| {
+        let outputs = render(MadeUp { skew, trials: 1, ..MadeUp::only(&[GRID]) });
+        let line = row(&outputs, "scaled-map", "| this run | generic | ").to_owned();
+        let (measured, scaled) = line.split_once(" | ").unwrap();
+        (measured.to_owned(), scaled.to_owned(), outputs["figures/scaled-map.svg"].clone())
+    };
+    let (usual, slow) = (cells(|_| 1.0), cells(slow_gf2x));
+    assert!(
+        usual.0 != slow.0 && usual.1 == slow.1 && usual.2 == slow.2,
+        "{} and {}",
+        usual.1,
+        slow.1
+    );
+}
