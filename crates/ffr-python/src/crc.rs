@@ -1,0 +1,216 @@
+//! CRCs.
+
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+use std::sync::Arc;
+
+use ffr::Poly;
+use ffr::crc::{Crc, Model};
+use pyo3::exceptions::PyTypeError;
+use pyo3::prelude::*;
+use pyo3::pybacked::PyBackedBytes;
+use pyo3::types::{PyBytes, PyDict, PyInt, PyMemoryView, PySlice, PyTuple};
+
+use crate::classes::PyPoly;
+use crate::errors::{Refusal, value_error, wrong_type};
+use crate::input::{self, PolyLike, degree};
+use crate::patience::{self, Work};
+use crate::{integers, text};
+
+/// A message that could change under us is copied in pieces of this size, which stay in the cache.
+const PIECE_BYTES: usize = 1 << 20;
+
+/// A CRC, prepared once for any number of messages. Call it on bytes.
+///
+/// `model` is a name or alias of Greg Cook's catalogue, in any case and punctuation. For any other
+/// CRC, give the `modulus` with its leading term, and these as needed:
+///
+/// init: the register's first value.
+/// refin: take the lowest bit of each byte first.
+/// refout: reverse the register at the end.
+/// xorout: what is added to the result last.
+#[pyclass(name = "Crc", module = "ffr", frozen)]
+pub struct PyCrc(Arc<Crc>);
+
+#[pymethods]
+impl PyCrc {
+    #[new]
+    #[pyo3(signature = (model=None, *, modulus=None, init=None, refin=false, refout=false, xorout=None))]
+    fn new(
+        py: Python<'_>,
+        model: Option<&str>,
+        modulus: Option<PolyLike>,
+        init: Option<PolyLike>,
+        refin: bool,
+        refout: bool,
+        xorout: Option<PolyLike>,
+    ) -> PyResult<Self> {
+        let has_parameters = init.is_some() || xorout.is_some() || refin || refout;
+        let crc = match (model, modulus) {
+            (Some(name), None) if !has_parameters => Crc::named(name).map_err(value_error)?,
+            (None, Some(PolyLike(modulus))) => {
+                let [init, xorout] = [init, xorout].map(|it| it.map_or(Poly::ZERO, |it| it.0));
+                patience::run(py, Work::product(degree(&modulus)), move |_| {
+                    let model = Model::new(&input::modulus(&modulus)?);
+                    let model = model.with_reflect_in(refin).with_reflect_out(refout);
+                    let model = model.with_init(init).and_then(|model| model.with_xor_out(xorout));
+                    Ok(Crc::new(&model.map_err(Refusal::raise)?))
+                })?
+            }
+            _ => {
+                return Err(PyTypeError::new_err("give a model, or else a modulus and parameters"));
+            }
+        };
+        Ok(Self(Arc::new(crc)))
+    }
+
+    /// The names of the catalogue's models.
+    #[staticmethod]
+    fn catalogue() -> Vec<&'static str> {
+        Model::catalogue().filter_map(|model| model.name()).collect()
+    }
+
+    /// The CRC of `data`; or, with the CRC of what came before as `value`, of both together.
+    #[pyo3(signature = (data, value=None))]
+    fn __call__<'py>(
+        &self,
+        data: &Bound<'py, PyAny>,
+        value: Option<PolyLike>,
+    ) -> PyResult<Bound<'py, PyInt>> {
+        let (py, mut checksum) = (data.py(), value.map(|value| value.0));
+        if data.is_instance_of::<PyBytes>() {
+            return integers::from_poly(py, &self.feed(data, checksum)?);
+        }
+        let view = PyMemoryView::from(data).map_err(|_| wrong_type("bytes or a buffer", data))?;
+        let length: usize = view.getattr("nbytes")?.extract()?;
+        if length <= PIECE_BYTES || !view.getattr("c_contiguous")?.is_truthy()? {
+            return integers::from_poly(py, &self.feed(&view.call_method0("tobytes")?, checksum)?);
+        }
+        let view = view.call_method1("cast", ("B",))?;
+        for start in (0..length.cast_signed()).step_by(PIECE_BYTES) {
+            py.check_signals()?;
+            let end = start.saturating_add_unsigned(PIECE_BYTES);
+            let piece = view.get_item(PySlice::new(py, start, end, 1))?;
+            checksum = Some(self.feed(&piece.call_method0("tobytes")?, checksum)?);
+        }
+        integers::from_poly(py, &checksum.unwrap_or_default())
+    }
+
+    /// The CRC of two messages joined, from the CRC of each and the second's length in bytes.
+    fn combine<'py>(
+        &self,
+        first: PolyLike,
+        second: PolyLike,
+        length: &Bound<'py, PyAny>,
+    ) -> PyResult<Bound<'py, PyInt>> {
+        let (py, crc, length) = (length.py(), self.0.clone(), integers::count("length", length)?);
+        let combined = patience::run(py, Work::product(self.width()).times(64), move |_| {
+            crc.combine(&first.0, &second.0, length).map_err(Refusal::raise)
+        })?;
+        integers::from_poly(py, &combined)
+    }
+
+    /// The catalogue's name for these parameters, or None.
+    #[getter]
+    fn name(&self) -> Option<&'static str> {
+        self.0.model().name()
+    }
+
+    /// The number of bits, which is the degree of the modulus.
+    #[getter]
+    fn width(&self) -> usize {
+        self.0.model().width()
+    }
+
+    /// The polynomial, with its leading term.
+    #[getter]
+    fn modulus(&self) -> PyPoly {
+        PyPoly(self.0.model().modulus().into())
+    }
+
+    /// The register's first value.
+    #[getter]
+    fn init<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyInt>> {
+        integers::from_poly(py, self.0.model().init())
+    }
+
+    /// Whether the lowest bit of each byte comes first.
+    #[getter]
+    fn refin(&self) -> bool {
+        self.0.model().reflect_in()
+    }
+
+    /// Whether the register is reversed at the end.
+    #[getter]
+    fn refout(&self) -> bool {
+        self.0.model().reflect_out()
+    }
+
+    /// What is added to the result last.
+    #[getter]
+    fn xorout<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyInt>> {
+        integers::from_poly(py, self.0.model().xor_out())
+    }
+
+    fn __eq__(&self, other: &Self) -> bool {
+        self.0.model() == other.0.model()
+    }
+
+    fn __hash__(&self) -> u64 {
+        BuildHasherDefault::<DefaultHasher>::new().hash_one(self.0.model())
+    }
+
+    fn __repr__(&self) -> String {
+        if let Some(name) = self.name() {
+            return format!("ffr.Crc('{name}')");
+        }
+        let (modulus, model) = (text::literal(&self.modulus().0), self.0.model());
+        let (init, xorout) = (model.init(), model.xor_out());
+        let [refin, refout] =
+            [self.refin(), self.refout()].map(|is_set| if is_set { "True" } else { "False" });
+        format!(
+            "ffr.Crc(modulus={modulus}, init={init:#x}, refin={refin}, refout={refout}, xorout={xorout:#x})"
+        )
+    }
+
+    fn __reduce__<'py>(this: &Bound<'py, Self>) -> PyResult<Bound<'py, PyTuple>> {
+        let (py, keywords) = (this.py(), PyDict::new(this.py()));
+        for name in ["modulus", "init", "refin", "refout", "xorout"] {
+            keywords.set_item(name, this.getattr(name)?)?;
+        }
+        let partial = py.import("functools")?.getattr("partial")?;
+        (partial.call((this.get_type(),), Some(&keywords))?, ()).into_pyobject(py)
+    }
+}
+
+impl PyCrc {
+    /// Appends `bytes` to a message that has this `checksum`, or else is empty.
+    fn feed(&self, bytes: &Bound<'_, PyAny>, checksum: Option<Poly>) -> PyResult<Poly> {
+        let (py, crc, bytes) = (bytes.py(), self.0.clone(), bytes.extract::<PyBackedBytes>()?);
+        let work = Work::pass(bytes.len() / 8).times(self.width().div_ceil(64));
+        patience::run(py, work.max(Work::product(self.width())), move |checkpoint| {
+            let resumed = checksum.map(|checksum| crc.resume(&checksum).map_err(Refusal::raise));
+            let mut digest = resumed.unwrap_or_else(|| Ok(crc.digest()))?;
+            for piece in bytes.chunks(PIECE_BYTES) {
+                checkpoint();
+                digest.update(piece);
+            }
+            Ok(digest.finish())
+        })
+    }
+}
+
+/// The CRC of `data`, which is bytes or any other buffer. The other arguments are those of `Crc`,
+/// which is quicker for many short messages.
+#[pyfunction]
+#[pyo3(signature = (data, model=None, *, modulus=None, init=None, refin=false, refout=false, xorout=None))]
+pub fn crc<'py>(
+    data: &Bound<'py, PyAny>,
+    model: Option<&str>,
+    modulus: Option<PolyLike>,
+    init: Option<PolyLike>,
+    refin: bool,
+    refout: bool,
+    xorout: Option<PolyLike>,
+) -> PyResult<Bound<'py, PyInt>> {
+    PyCrc::new(data.py(), model, modulus, init, refin, refout, xorout)?.__call__(data, None)
+}
