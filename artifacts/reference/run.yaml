@@ -1,45 +1,39 @@
-schema: 2
+schema: 3
 formats:
   lock: 1
-  raw: 2
+  raw: 3
 profile: full
 own_manifest: false
-created: 2026-12-20T00:06:52Z
+created: 2026-12-24T19:41:45Z
 source:
-  commit: 10e1e34e789c26657a9fd6469ef7f7f63467813b
+  commit: ceb9d19ca11123ac116d126f0cab55c4b31f8ff1
   dirty: false
 host:
   cpu_model: AMD EPYC
   cpu:
     vendor: AuthenticAMD
     family: '25'
-    model: '17'
+    model: '1'
     stepping: '1'
     microcode: '0x1000065'
     caches_kib:
       L1d: 32
       L1i: 32
-      L2: 1024
+      L2: 512
       L3: 32768
     features:
     - sse2
     - pclmulqdq
     - avx2
     - bmi2
-    - avx512f
-    - avx512bw
-    - avx512vl
-    - avx512vbmi
-    - avx512_vbmi2
     - vpclmulqdq
-    - gfni
     siblings: '1'
     core_type: uniform
   architecture: x86_64
   logical_cpus: 2
-  memory_mib: 24105
+  memory_mib: 24102
   system: Linux (Debian GNU/Linux 12)
-  kernel: 6.18.44-fc-v3296
+  kernel: 7.3.0-fc-v793
   affinity: '1'
   policy:
     driver: unavailable
@@ -50,7 +44,7 @@ tracks:
   portable:
     compiler: rustc 1.95.0 (59807616e 2026-04-14)
     flags: target=x86_64-unknown-linux-gnu profile=release opt-level=3
-    binary_sha256: 09a6bd5073c3342d4922641440c3db7315bd38d94eec1556324cdba85835c0a9
+    binary_sha256: 13b7641d4fa2238ae7ff0320f59189f0ea21610f8facf7d69ffb24d2f368c51e
     backend: portable
     peers:
       gf2x:
@@ -65,21 +59,23 @@ tracks:
         sha256: c92025b0e1b8f07fb0b2f8c536da82e3c9655163018743825dfbe68c450c5164
         carryless: false
         sse2: false
+        calls_gf2x: true
   tuned:
     compiler: rustc 1.95.0 (59807616e 2026-04-14)
     flags: target=x86_64-unknown-linux-gnu profile=release opt-level=3
-    binary_sha256: a478c27356623b7b54e897ef890505392c4f6c77f4385122d07f32e947a5521b
-    backend: avx512-vpclmul
+    binary_sha256: 9e5ec046830142c6d71674ba65bba16d272474b14c51a846833ed9876381d403
+    backend: vpclmul
     peers:
       gf2x:
         path: $GF2X_PREFIX/lib/libgf2x.a
         version: 1.3.0
-        sha256: 3b3b4a9b3f06f53f2496140e611c1a868c9f005f2db1549cb773efa211351a6c
+        sha256: 31a2740fe00dead8ef15e5eba8f5409258ca881ad42c34b0ed7a92a4b02dab73
         carryless: true
         sse2: false
       ntl:
         path: $NTL_PREFIX/lib/libntl.a
         version: 11.5.1
-        sha256: 26d8096e1cdeab9f03be69d36d849d2d79868a6d25b59c8092d6af7ce5a937f4
+        sha256: 8d26798df05f4e176dd8abd96dc888a314649a2f6e45d19cf2851e24f418e414
         carryless: true
         sse2: false
+        calls_gf2x: true

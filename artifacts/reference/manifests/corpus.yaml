@@ -158,6 +158,109 @@ workloads:
       1dc70abf9f358d352f7849d9f22d1b6444eb26c71f4c67dab2bf516b9bfd426e3109accbe2900b26b8e76d46a53a05384a53f4efb0be8893\
       18157e74e8672df121cb347ce8641435628a5c7064c54e45e83b655a155e33099cff2d2f47177dba955efd9da0ac94cf7960f0498dd92635\
       bd29c936c74aeb98e725fd67c44236e90c3f3d44303026993d540581907"
+  # The calls that people write, modulo irreducible polynomials.
+  - name: AES
+    polynomial: "8,4,3,1,0"
+    operations: [element-square, element-multiply, poly-multiply, operator-multiply, first-multiply]
+  - name: x^16+x^5+x^3+x+1
+    polynomial: "16,5,3,1,0"
+    least_profile: full
+    operations: [element-square, element-multiply, poly-multiply, operator-multiply, first-multiply, irreducible]
+  - name: x^32+x^7+x^3+x^2+1
+    polynomial: "32,7,3,2,0"
+    least_profile: full
+    operations: [element-square, element-multiply, poly-multiply, operator-multiply, first-multiply, irreducible]
+  - name: x^64+x^4+x^3+x+1
+    polynomial: "64,4,3,1,0"
+    least_profile: quick
+    operations: [element-square, element-multiply, poly-multiply, operator-multiply, first-multiply, one-inverse,
+      irreducible]
+  - name: x^89+x^38+1
+    polynomial: "89,38,0"
+    least_profile: full
+    operations: [element-square, element-multiply, poly-multiply, operator-multiply, first-multiply, irreducible]
+  - name: GCM
+    polynomial: "128,7,2,1,0"
+    least_profile: quick
+    operations: [element-square, element-multiply, poly-multiply, operator-multiply, first-multiply, one-inverse]
+  - name: dense 128
+    polynomial: "0x180d691eeeb0538b55aab25584076a36f"
+    least_profile: full
+    operations: [element-square, element-multiply, poly-multiply, operator-multiply, first-multiply, irreducible]
+  - name: B-163
+    polynomial: "163,7,6,3,0"
+    least_profile: full
+    operations: [element-square, element-multiply, poly-multiply, operator-multiply, first-multiply, irreducible]
+  - name: x^191+x^9+1
+    polynomial: "191,9,0"
+    least_profile: full
+    operations: [element-square, element-multiply, poly-multiply, operator-multiply, first-multiply, irreducible]
+  - name: B-233
+    polynomial: "233,74,0"
+    least_profile: quick
+    operations: [element-square, element-multiply, poly-multiply, operator-multiply, first-multiply, one-inverse,
+      irreducible]
+  - name: x^256+x^10+x^5+x^2+1
+    polynomial: "256,10,5,2,0"
+    least_profile: full
+    operations: [element-square, element-multiply, poly-multiply, operator-multiply, first-multiply, irreducible]
+  - name: B-283
+    polynomial: "283,12,7,5,0"
+    least_profile: full
+    operations: [element-square, element-multiply, operator-multiply, first-multiply, irreducible]
+  - name: x^359+x^68+1
+    polynomial: "359,68,0"
+    least_profile: full
+    operations: [element-square, element-multiply, operator-multiply, first-multiply, irreducible]
+  - name: B-409
+    polynomial: "409,87,0"
+    least_profile: full
+    operations: [element-square, element-multiply, first-multiply, irreducible]
+  - name: B-571
+    polynomial: "571,10,5,2,0"
+    least_profile: quick
+    operations: [element-square, element-multiply, poly-multiply, operator-multiply, first-multiply, irreducible]
+  - name: x^607+x^105+1
+    polynomial: "607,105,0"
+    least_profile: full
+    operations: [square, element-square, element-multiply, first-multiply, irreducible]
+  - name: x^769+x^120+1
+    polynomial: "769,120,0"
+    least_profile: full
+    operations: [square, element-square, element-multiply, first-multiply, irreducible]
+  - name: x^1223+x^255+1
+    polynomial: "1223,255,0"
+    least_profile: quick
+    operations: [element-square, element-multiply, poly-multiply, operator-multiply, first-multiply, irreducible]
+  - name: x^2281+x^715+1
+    polynomial: "2281,715,0"
+    least_profile: full
+    operations: [element-square, element-multiply, first-multiply, irreducible]
+  - name: x^9689+x^84+1
+    polynomial: "9689,84,0"
+    least_profile: full
+    operations: [element-square, element-multiply, first-multiply]
+  - { name: x^647+x^5+1, polynomial: "647,5,0", operations: [square], least_profile: full }
+  - { name: x^689+x^14+1, polynomial: "689,14,0", operations: [square], least_profile: quick }
+  - { name: x^721+x^9+1, polynomial: "721,9,0", operations: [square], least_profile: full }
+  # CRCs. The operations `model-…` take the published model of the workload's name.
+  - { name: CRC-32, polynomial: "0x104c11db7", operations: [stream-64, model-1500] }
+  - name: CRC-32
+    polynomial: "0x104c11db7"
+    least_profile: quick
+    operations: &streams-and-models [stream-64, stream-1500, stream-9000, stream-65536, stream-mixed, model-64,
+      model-64-unaligned, model-1500, model-1500-unaligned, model-9000, model-9000-unaligned, model-65536,
+      model-65536-unaligned, model-long, model-long-unaligned, model-mixed]
+  - { name: CRC-16/XMODEM, polynomial: "0x11021", operations: *streams-and-models, least_profile: full }
+  - { name: CRC-64/ECMA-182, polynomial: "0x142f0e1eba9ea3693", operations: *streams-and-models, least_profile: full }
+  - name: CRC-32C
+    polynomial: "0x11edc6f41"
+    least_profile: full
+    operations: &models [model-64, model-64-unaligned, model-1500, model-1500-unaligned, model-9000, model-9000-unaligned,
+      model-65536, model-65536-unaligned, model-long, model-long-unaligned, model-mixed]
+  - { name: CRC-16/MODBUS, polynomial: "0x18005", operations: *models, least_profile: full }
+  - { name: CRC-32/BZIP2, polynomial: "0x104c11db7", operations: *models, least_profile: full }
+  - { name: CRC-64/XZ, polynomial: "0x142f0e1eba9ea3693", operations: *models, least_profile: full }
   # These operations use only the degree.
   - { name: degree 256, polynomial: x^256, operations: [reject-dense, reject-sparse] }
   - { name: degree 1024, polynomial: x^1024, operations: [reject-dense, reject-sparse] }
@@ -174,6 +277,46 @@ workloads:
   - { name: degree 10000, polynomial: x^10000, operations: [factor] }
   - { name: degree 40000, polynomial: x^40000, operations: [minimal-polynomial] }
   - { name: degree 1000000, polynomial: x^1000000, operations: [minimal-polynomial] }
+  - name: degree 16
+    polynomial: x^16
+    least_profile: full
+    operations: [factor, divide, gcd, minimal-polynomial, reject-dense, reject-sparse]
+  - name: degree 30
+    polynomial: x^30
+    least_profile: full
+    operations: [poly-product, factor, divide, gcd, minimal-polynomial]
+  - { name: degree 60, polynomial: x^60, operations: [poly-product, divide, gcd, minimal-polynomial] }
+  - name: degree 100
+    polynomial: x^100
+    least_profile: full
+    operations: [factor, divide, gcd, minimal-polynomial, reject-dense, reject-sparse]
+  - { name: degree 120, polynomial: x^120, operations: [poly-product], least_profile: quick }
+  - name: degree 150
+    polynomial: x^150
+    least_profile: full
+    operations: [poly-product, factor, divide, gcd, minimal-polynomial]
+  - name: degree 200
+    polynomial: x^200
+    least_profile: quick
+    operations: [poly-product, factor, divide, gcd, minimal-polynomial]
+  - { name: degree 256, polynomial: x^256, operations: [poly-product], least_profile: full }
+  - { name: degree 400, polynomial: x^400, operations: [poly-product, divide, gcd, minimal-polynomial], least_profile: full }
+  - { name: degree 571, polynomial: x^571, operations: [poly-product], least_profile: quick }
+  - name: degree 700
+    polynomial: x^700
+    least_profile: full
+    operations: [poly-product, divide, gcd, minimal-polynomial, reject-dense, reject-sparse]
+  - { name: degree 1500, polynomial: x^1500, operations: [poly-product, divide, gcd, minimal-polynomial], least_profile: quick }
+  - { name: degree 3000, polynomial: x^3000, operations: [divide, gcd, minimal-polynomial], least_profile: full }
+  - { name: degree 7000, polynomial: x^7000, operations: [poly-product, divide, gcd, minimal-polynomial], least_profile: full }
+  - { name: degree 20000, polynomial: x^20000, operations: [divide, gcd, minimal-polynomial], least_profile: full }
+  - { name: degree 100000, polynomial: x^100000, operations: [divide, gcd, minimal-polynomial], least_profile: full }
+  - { name: degree 60, polynomial: x^60, operations: [factor], least_profile: full }
+
+# Where the automatic choice is tried against our other methods, away from the paper's degrees and weights.
+choice:
+  - { degrees: [300], weights: [21], gaps: [7] }
+  - { degrees: [700, 1500, 6000, 20000], weights: [5, 21, 81], gaps: [1, 7, 100] }
 
 # How time and memory grow, up to 2^20 and ten times that.
 growth:
@@ -189,4 +332,4 @@ subsets:
     gaps: [1, 8, 64]
   quick:
     max_degree: 131072
-    without: [search, irreducible, factor]
+    without: [search, irreducible, factor, choice]
