@@ -8,7 +8,7 @@ PATH=$(dirname "$(command -v rustup)"):$PATH
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
-step() { printf '\n== %s\n' "$*"; "$@"; }
+step() { printf '\n== [%d s] %s\n' "$SECONDS" "$*"; "$@"; }
 
 fail() { echo "error: $*" >&2; exit 1; }
 
