@@ -41,13 +41,16 @@ impl Reducer {
     /// # Errors
     ///
     /// [`Error::NotInvertible`], with the factor that a and g share.
+    #[inline]
     pub fn inverse(&self, a: &Poly) -> Result<Poly, Error> {
-        let reduced = (a.bit_length() > self.modulus().degree()).then(|| self.reduce(a));
-        let a = reduced.as_ref().unwrap_or(a);
-        self.invert_residue(a.words()).map(Poly::trimmed).ok_or_else(|| {
-            let common = gcd::gcd(self.backend(), a.words(), Poly::from(self.modulus()).words());
+        #[cold]
+        fn refusal(reducer: &Reducer, a: &Poly) -> Error {
+            let modulus = Poly::from(reducer.modulus());
+            let common = gcd::gcd(reducer.backend(), a.words(), modulus.words());
             Error::NotInvertible { common_factor: Poly::from_words(common) }
-        })
+        }
+        let inverse = Poly::made(self.modulus().words(), |inline| self.make_any_inverse(a, inline));
+        if inverse.is_zero() { Err(refusal(self, a)) } else { Ok(inverse) }
     }
 }
 
@@ -181,6 +184,22 @@ impl Reducer {
             true => self.make_square(a.storage(), inline),
             false => self.make_square(&self.residue_of(a), inline),
         }
+    }
+
+    /// Zero stands for no inverse.
+    fn make_any_inverse(&self, a: &Poly, inline: &mut Padded) -> Option<Buffer> {
+        #[cold]
+        fn reducing(reducer: &Reducer, a: &Poly, inline: &mut Padded) -> Option<Buffer> {
+            reducer.make_any_inverse(&reducer.reduce(a), inline)
+        }
+        if a.bit_length() > self.modulus().degree() {
+            return reducing(self, a, inline);
+        }
+        Words::place(inline, self.modulus().words(), |inverse| {
+            if !gcd::invert_into(self.backend(), a.words(), self.modulus(), inverse) {
+                inverse.fill(0);
+            }
+        })
     }
 
     #[inline(always)]

@@ -39,7 +39,7 @@ pub(super) fn gcd(backend: Backend, long: &[u64], short: &[u64]) -> Words {
     short::gcd(long, short).unwrap_or_else(|| Words::extended(long, long.len()))
 }
 
-/// As [`invert_into`](super::invert_into), for a degree above 64.
+/// As [`invert_into`](super::invert_into), for a degree above 128.
 pub(super) fn invert(
     backend: Backend,
     value: &[u64],

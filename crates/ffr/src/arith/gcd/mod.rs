@@ -54,6 +54,12 @@ pub(crate) fn invert_into(
         let value = value.first().copied().unwrap_or(0);
         let found = Kernels::of(backend).invert(value, tail, modulus.degree() as u32);
         found.inspect(|&word| *inverse = word).is_some()
+    } else if let [low, high] = inverse {
+        let mut tail = [0; 2];
+        modulus.write_tail(&mut tail);
+        let [value, tail] = [value, &tail].map(short::joined);
+        let found = Kernels::of(backend).invert_pair(value, tail, modulus.degree() as u32);
+        found.inspect(|&pair| [*low, *high] = [pair as u64, (pair >> 64) as u64]).is_some()
     } else if modulus.degree() < HALVING_BITS {
         in_place::invert(backend, value, modulus, inverse)
     } else if let Some(found) = inverse_by_halves(backend, value, &modulus.to_words()) {

@@ -16,17 +16,22 @@ pub(super) fn gcd(long: &[u64], short: &[u64]) -> Option<Words> {
     Some(Words::short(words, 2))
 }
 
+/// At most two words, as one number.
+#[inline]
+pub(super) fn joined(words: &[u64]) -> u128 {
+    let word = |index| words.get(index).map_or(0, |&word: &u64| u128::from(word));
+    word(1) << 64 | word(0)
+}
+
 fn in_registers(long: &[u64], short: &[u64]) -> Option<u128> {
-    let value =
-        |words: &[u64]| words.iter().rev().fold(0, |value, &word| value << 64 | u128::from(word));
     if !(1..=2).contains(&short.len()) {
         return None;
     }
-    let b = value(short);
+    let b = joined(short);
     let a = match long {
         // One of Euclid's steps cancels x^128, which the shift pushes out of `b` too.
-        [low @ .., 1] if low.len() == 2 => value(low) ^ (b << b.leading_zeros()) << 1,
-        _ if long.len() <= 2 => value(long),
+        [low @ .., 1] if low.len() == 2 => joined(low) ^ (b << b.leading_zeros()) << 1,
+        _ if long.len() <= 2 => joined(long),
         _ => return None,
     };
     if a == 0 {

@@ -144,6 +144,15 @@ pub(super) const fn table<I: Isa>() -> Kernels {
         invert: compiled!(I, |_, value: u64, tail: u64, degree: u32| -> Option<u64> {
             lehmer::invert(value, tail, degree)
         }),
+        invert_pair: compiled!(I, |isa, value: u128, tail: u128, degree: u32| -> Option<u128> {
+            lehmer::invert_pair(
+                value,
+                tail,
+                degree,
+                #[inline(always)]
+                |matrix, column| transform_pair(isa, matrix, column),
+            )
+        }),
         transform: compiled!(I, |isa, m: &WordMatrix, a: &mut [u64], b: &mut [u64]| -> [u64; 2] {
             passes::transform(isa, m, a, b)
         }),
@@ -154,4 +163,19 @@ pub(super) const fn table<I: Isa>() -> Kernels {
 fn word_product<I: Isa>(isa: I, a: u64, b: u64) -> u128 {
     let [low, high] = isa.splat::<I::Limb>(a).mul::<0x00>(isa.splat(b)).words();
     u128::from(high) << 64 | u128::from(low)
+}
+
+/// `matrix` times a column of two limbs, modulo x^128.
+#[inline(always)]
+fn transform_pair<I: Isa>(isa: I, matrix: &WordMatrix, [a, b]: [u128; 2]) -> [u128; 2] {
+    let (lows, highs) =
+        (isa.limb(a as u64, b as u64), isa.limb((a >> 64) as u64, (b >> 64) as u64));
+    let mut column = [0; 2];
+    for row in 0..2 {
+        let entries = isa.limb(matrix[row][0], matrix[row][1]);
+        let [low, middle] = (entries.mul::<0x00>(lows) ^ entries.mul::<0x11>(lows)).words();
+        let [high, _] = (entries.mul::<0x00>(highs) ^ entries.mul::<0x11>(highs)).words();
+        column[row] = u128::from(middle ^ high) << 64 | u128::from(low);
+    }
+    column
 }

@@ -42,13 +42,17 @@ fn moved_up([low, middle, high]: [u64; 3], places: u32) -> u128 {
 /// Two runs of steps on one word each, joined into a matrix whose entries fill a word.
 /// `mul` is the carry-less product.
 #[inline(always)]
-pub(super) fn steps(a: u128, b: u128, floor: u32, mul: impl Fn(u64, u64) -> u128) -> WordMatrix {
+pub(super) fn steps(
+    a: u128,
+    b: u128,
+    floor: u32,
+    mul: impl Fn(u64, u64) -> u128 + Copy,
+) -> WordMatrix {
     let first = word_steps((a >> 64) as u64, (b >> 64) as u64, floor - 64);
     if floor >= 96 {
         return first;
     }
-    let wide =
-        |entry, value: u128| mul(entry, value as u64) ^ mul(entry, (value >> 64) as u64) << 64;
+    let wide = |entry, value| low_product(entry, value, mul);
     let (a, b) =
         (wide(first[0][0], a) ^ wide(first[0][1], b), wide(first[1][0], a) ^ wide(first[1][1], b));
     let shift = 64u32.saturating_sub((a | b).leading_zeros());
@@ -57,6 +61,12 @@ pub(super) fn steps(a: u128, b: u128, floor: u32, mul: impl Fn(u64, u64) -> u128
         (mul(second[row][0], first[0][column]) ^ mul(second[row][1], first[1][column])) as u64
     };
     [[entry(0, 0), entry(0, 1)], [entry(1, 0), entry(1, 1)]]
+}
+
+/// `entry` times `value`, modulo x^128.
+#[inline(always)]
+pub(super) fn low_product(entry: u64, value: u128, mul: impl Fn(u64, u64) -> u128) -> u128 {
+    mul(entry, value as u64) ^ mul(entry, (value >> 64) as u64) << 64
 }
 
 /// A polynomial with its leading term in the top bit, and how it was made from the inputs.
@@ -136,4 +146,38 @@ pub(super) fn invert(value: u64, tail: u64, degree: u32) -> Option<u64> {
     let rest = tail << (64 - degree) ^ value.coefficients << 1;
     let [_, last] = shorten(value, Aligned::new(rest, bits, 1 << (bits + 1 - value.bits)), 1);
     (last.bits == 1).then_some(last.row())
+}
+
+/// The same for a degree up to 128, with the rows and their cofactors in registers.
+#[inline(always)]
+pub(super) fn invert_pair(
+    value: u128,
+    tail: u128,
+    degree: u32,
+    transform: impl Fn(&WordMatrix, [u128; 2]) -> [u128; 2],
+) -> Option<u128> {
+    if value <= 1 {
+        return (value == 1).then_some(1);
+    }
+    // The first step cancels the leading term. At degree 128 it leaves both summands instead.
+    let places = degree - value.ilog2();
+    let mut rows = [value, 1u128.unbounded_shl(degree) ^ tail ^ value << places];
+    let mut cofactors = [1, 1 << places];
+    while rows[0].min(rows[1]) > 1 {
+        let zeros = (rows[0] | rows[1]).leading_zeros();
+        let [a, b] = [(rows[0] << zeros >> 64) as u64, (rows[1] << zeros >> 64) as u64];
+        if (a.min(b).leading_zeros() as usize) < DIVISION_GAP {
+            // The floor is one bit of the whole rows.
+            let matrix = word_steps(a, b, zeros.saturating_sub(63));
+            (rows, cofactors) = (transform(&matrix, rows), transform(&matrix, cofactors));
+        } else {
+            if a < b {
+                (rows, cofactors) = ([rows[1], rows[0]], [cofactors[1], cofactors[0]]);
+            }
+            let gap = rows[1].leading_zeros() - zeros;
+            rows[0] ^= rows[1] << gap;
+            cofactors[0] ^= cofactors[1] << gap;
+        }
+    }
+    (rows[0].min(rows[1]) == 1).then_some(select(rows[0] == 1, cofactors[0], cofactors[1]))
 }

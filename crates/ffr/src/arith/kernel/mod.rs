@@ -73,6 +73,7 @@ pub(super) struct Kernels {
     euclid: unsafe fn(&mut [u64], &mut [u64], usize),
     lehmer: unsafe fn(u128, u128, u32) -> WordMatrix,
     invert: unsafe fn(u64, u64, u32) -> Option<u64>,
+    invert_pair: unsafe fn(u128, u128, u32) -> Option<u128>,
     transform: unsafe fn(&WordMatrix, &mut [u64], &mut [u64]) -> [u64; 2],
 }
 
@@ -179,6 +180,8 @@ impl Kernels {
         fn lehmer(a: u128, b: u128, floor: u32) -> WordMatrix;
         /// See [`lehmer::invert`].
         fn invert(value: u64, tail: u64, degree: u32) -> Option<u64>;
+        /// See [`lehmer::invert_pair`].
+        fn invert_pair(value: u128, tail: u128, degree: u32) -> Option<u128>;
         /// Multiplies the column (`a`, `b`), of one length, by `matrix`. Gives the words carried out.
         fn transform(matrix: &WordMatrix, a: &mut [u64], b: &mut [u64]) -> [u64; 2];
     }

@@ -26,6 +26,12 @@ pub(super) const TABLE: Kernels = Kernels {
     euclid: |a, b, floor| lehmer::run([a, b], floor, word_product, transform),
     lehmer: |a, b, floor| lehmer::steps(a, b, floor, word_product),
     invert: lehmer::invert,
+    invert_pair: |value, tail, degree| {
+        lehmer::invert_pair(value, tail, degree, |matrix, [a, b]| {
+            let times = |entry, value| lehmer::low_product(entry, value, word_product);
+            matrix.map(|[left, right]| times(left, a) ^ times(right, b))
+        })
+    },
     transform,
 };
 
