@@ -12,6 +12,8 @@ pub(crate) trait Isa: Copy + 'static {
     const CARRYLESS: bool = true;
     /// Whether it has [`Isa::permute_bytes`] and [`Isa::map_bytes`], on passes of eight words.
     const MAPS_BYTES: bool = false;
+    /// Whether it has [`Isa::crc32c`].
+    const HAS_CRC32C: bool = false;
 
     /// The widest vector.
     type Vector: Vector<Isa = Self>;
@@ -56,6 +58,11 @@ pub(crate) trait Isa: Copy + 'static {
     /// matrix picks the bits that add up to bit i.
     fn map_bytes(self, _bytes: Self::Pass, _matrices: Self::Pass) -> Self::Pass {
         unreachable!("only a set that `MAPS_BYTES` has it")
+    }
+
+    /// The reflected register of CRC-32C, in the low half of a word, after the eight bytes of `word`.
+    fn crc32c(self, _register: u64, _word: u64) -> u64 {
+        unreachable!("only a set that `HAS_CRC32C` has it")
     }
 
     #[inline(always)]

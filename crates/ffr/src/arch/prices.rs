@@ -104,7 +104,7 @@ pub(super) const PORTABLE: Prices = Prices {
 /// The prices of `avx2` on Zen 4, for a set with carry-less multiplication that has none of its own.
 #[rustfmt::skip]
 pub(super) const CARRYLESS: Prices = Prices {
-    tiled: Tiled { call: 621, resident: 0, tile: 176, load: 40, class: 35, near: 98, lone: 92, batch: 0, pass_tile: 57, pass: 94 },
+    tiled: Tiled { call: 621, resident: 600, tile: 176, load: 40, class: 35, near: 98, lone: 92, batch: 0, pass_tile: 57, pass: 94 },
     register: Register { call: 118, multiplication: 22 },
     fold: Fold { block: 29, tap: 13, multiple: 142 },
     sieve: Sieve { term: 3, plan: 600 },

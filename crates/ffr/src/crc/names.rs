@@ -78,7 +78,8 @@ impl Model {
     ///
     /// If the name does not fit exactly one model. The error's text offers similar names.
     pub fn named(name: &str) -> Result<Self, UnknownModel> {
-        let wanted = key(name);
+        // The catalogue lacks this common name, and those that begin with it are other models'.
+        let wanted = key(if key(name) == "crc16ibm" { "CRC-IBM" } else { name });
         let mut found = entries_with(|name| key(name) == wanted);
         if found.is_empty() {
             found = entries_with(|name| {

@@ -83,6 +83,26 @@ fn messages_of_every_length_agree_with_the_definition() {
     }
 }
 
+/// The CPU's instruction serves it only when reflected, and only on short messages.
+#[test]
+fn the_modulus_of_crc32c_agrees_with_the_definition_at_every_length() {
+    let (message, published) = (random_bytes(&mut Inputs::new(3), 400), Model::named("CRC-32C"));
+    let model = published.unwrap().with_init(Poly::from(0x8bad_f00d)).unwrap();
+    for model in [model.clone().with_reflect_in(false), model] {
+        let expected = by_bits(&model, &message);
+        for backend in Backend::tested() {
+            let crc = Crc::with_backend(&model, backend);
+            for (length, expected) in expected.iter().enumerate() {
+                assert_eq!(
+                    crc.checksum(&message[..length]),
+                    *expected,
+                    "{backend}, {length} bytes"
+                );
+            }
+        }
+    }
+}
+
 #[test]
 fn pieces_give_the_whole_whether_updated_resumed_or_combined() {
     let inputs = &mut Inputs::new(2);
@@ -147,6 +167,7 @@ fn every_name_finds_its_own_model_however_it_is_written() {
     }
     for (written, name) in [
         ("crc32c", "CRC-32/ISCSI"),
+        ("CRC-16-IBM", "CRC-16/ARC"),
         ("x25", "CRC-16/IBM-SDLC"),
         ("CCITT false", "CRC-16/IBM-3740"),
         ("mpeg2", "CRC-32/MPEG-2"),

@@ -36,6 +36,8 @@ use super::{Isa, Prices, Set};
 /// # Safety
 /// Its features must include those, and whichever the constants claim.
 pub(crate) unsafe trait X86: Isa<Limb = Xmm<Self>> {
+    /// SSE4.2, which AVX2 implies.
+    const SSE42: bool = false;
     /// VPCLMULQDQ, on each of its vectors.
     const VPCLMUL: bool = false;
     /// AVX-512 with VBMI, VBMI2 and GFNI.
@@ -77,6 +79,7 @@ macro_rules! set {
                 const SET: Set = Set::$set;
                 const NAME: &'static str = $name;
                 const PRICES: &'static Prices = &prices::$prices;
+                const HAS_CRC32C: bool = Self::SSE42;
 
                 type Vector = $vector<Self>;
                 type Pass = $pass<Self>;
@@ -87,6 +90,13 @@ macro_rules! set {
                 type Basic = Pclmul;
 
                 $($($item)*)?
+
+                #[inline(always)]
+                fn crc32c(self, register: u64, word: u64) -> u64 {
+                    assert!(Self::SSE42);
+                    // SAFETY: `self` proves what the set claims.
+                    unsafe { std::arch::x86_64::_mm_crc32_u64(register, word) }
+                }
 
                 fn is_available() -> bool {
                     $(std::arch::is_x86_feature_detected!($feature))&&+
@@ -113,16 +123,16 @@ set! {
 }
 set! {
     avx2::Avx2, "avx2", AVX2, ["pclmulqdq", "avx2", "bmi2", "lzcnt"],
-    vectors: Ymm Ymm, multipliers: Xmm Xmm, subset: Avx2, has: [HasYmm] []
+    vectors: Ymm Ymm, multipliers: Xmm Xmm, subset: Avx2, has: [HasYmm] [SSE42]
 }
 set! {
     vpclmul::Vpclmul, "vpclmul", VPCLMUL, ["pclmulqdq", "avx2", "bmi2", "lzcnt", "vpclmulqdq"],
-    vectors: Ymm Ymm, multipliers: Ymm Ymm, subset: Vpclmul, has: [HasYmm] [VPCLMUL]
+    vectors: Ymm Ymm, multipliers: Ymm Ymm, subset: Vpclmul, has: [HasYmm] [SSE42, VPCLMUL]
 }
 set! {
     avx512::Avx512, "avx512", AVX512,
     ["pclmulqdq", "avx2", "bmi2", "lzcnt", "avx512f", "avx512bw", "avx512vl"],
-    vectors: Zmm Ymm, multipliers: Xmm Xmm, subset: Avx2, has: [HasYmm, HasZmm] []
+    vectors: Zmm Ymm, multipliers: Xmm Xmm, subset: Avx2, has: [HasYmm, HasZmm] [SSE42]
 }
 set! {
     avx512_vpclmul::Avx512Vpclmul, "avx512-vpclmul", AVX512_VPCLMUL,
@@ -130,7 +140,8 @@ set! {
         "pclmulqdq", "avx2", "bmi2", "lzcnt", "avx512f", "avx512bw", "avx512vl", "avx512dq",
         "vpclmulqdq", "avx512vbmi", "avx512vbmi2", "gfni"
     ],
-    vectors: Zmm Zmm, multipliers: Ymm Zmm, subset: Vpclmul, has: [HasYmm, HasZmm] [VPCLMUL, VBMI2],
+    vectors: Zmm Zmm, multipliers: Ymm Zmm, subset: Vpclmul,
+    has: [HasYmm, HasZmm] [SSE42, VPCLMUL, VBMI2],
     more: {
         const MAPS_BYTES: bool = true;
 

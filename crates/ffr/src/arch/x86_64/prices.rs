@@ -3,9 +3,9 @@
 //!
 //! They are what `cargo xtask prices` printed, but for these, which were set by hand from paired
 //! timings: `sieve`; `product`; `table_words`, since the command does not count building and storing
-//! a table; Barrett's `products` and `word` on both wide multipliers; and `vpclmul`'s `register`.
-//! The other fits leave out Barrett's `word`, and those from the Zen 4 the `pass` that a sweep pays
-//! for its far taps.
+//! a table; Barrett's `products` and `word` on both wide multipliers; `vpclmul`'s `register`;
+//! and `resident` on 256-bit vectors. The other fits leave out Barrett's `word`, and those from the
+//! Zen 4 the `pass` that a sweep pays for its far taps.
 
 use crate::arch::prices::*;
 
@@ -23,7 +23,7 @@ pub(super) const AVX2: Prices = CARRYLESS;
 
 #[rustfmt::skip]
 pub(super) const VPCLMUL: Prices = Prices {
-    tiled: Tiled { call: 668, resident: 0, tile: 213, load: 41, class: 44, near: 127, lone: 101, batch: 0, pass_tile: 69, pass: 73 },
+    tiled: Tiled { call: 668, resident: 400, tile: 213, load: 41, class: 44, near: 127, lone: 101, batch: 0, pass_tile: 69, pass: 73 },
     register: Register { call: 130, multiplication: 16 },
     fold: Fold { block: 20, tap: 13, multiple: 70 },
     sieve: Sieve { term: 3, plan: 600 },

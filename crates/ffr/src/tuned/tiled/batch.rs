@@ -1,4 +1,4 @@
-//! Adds several shifts of one tile to another, on vectors whose lanes move by a variable count.
+//! Adds several shifts of one tile to another, moving lanes by a variable count.
 //!
 //! Moving lanes is the costly part. Each word is therefore set beside its neighbour once for the
 //! whole batch, and a shift then takes one funnel and one move for each vector, not two moves.

@@ -28,6 +28,9 @@ pub(super) struct Gather<const ABOVE: bool> {
 impl<const ABOVE: bool> Gather<ABOVE> {
     /// For `distances` in bits, which increase.
     pub(super) fn new(shape: Shape, distances: impl Iterator<Item = usize> + Clone) -> Self {
+        if distances.clone().next().is_none() {
+            return Self { classes: Box::default(), offsets: Box::default() };
+        }
         let (mask, mut sizes) = (shape.granule() - 1, [0u32; 64]);
         // Reading below the tile, a load starts too low and the bits are shifted down as ever.
         let bits = |distance: usize| mask & if ABOVE { distance } else { distance.wrapping_neg() };

@@ -1,4 +1,5 @@
-//! The sweep for a modulus that fits in one tile of wide vectors, or in half of one.
+//! The sweep for a modulus that fits in one tile of vectors of 256 bits or more, or in half a tile
+//! of wider ones.
 //!
 //! Every tap is near, so the state stays in registers. The assembly does too, since a shift up by
 //! t is what a shift down by a tile less t carries into the tile below.
@@ -118,7 +119,7 @@ fn spread<V: Vector, const N: usize>(tile: Tile<V, N>, odd: bool) -> Tile<V, N> 
 
 /// The lengths that the bodies rely on are those that [`Code`] states.
 const fn compile<I: Isa, const N: usize>() -> Option<Code> {
-    if !Shape::batches(I::Vector::LANES) {
+    if !Shape::can_hold(I::Vector::LANES, N) {
         return None;
     }
     Some(Code {

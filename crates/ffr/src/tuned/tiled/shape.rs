@@ -30,8 +30,7 @@ impl Shape {
     /// The same for the sweep, which keeps a modulus of two wide vectors in half a tile.
     pub(crate) fn of_sweep(modulus: &Modulus, backend: Backend) -> Self {
         let half = Self { backend, vectors: HALF };
-        let is_filled = modulus.degree() > half.vector_bits();
-        if is_filled && half.holds(modulus) { half } else { Self::new(modulus, backend) }
+        if half.holds(modulus) { half } else { Self::new(modulus, backend) }
     }
 
     #[inline]
@@ -72,9 +71,15 @@ impl Shape {
         lanes > CONSTANT_LANES
     }
 
-    /// Whether the whole sweep stays in registers.
+    /// Whether a sweep can stay in this many vectors of this many lanes.
+    pub(super) const fn can_hold(lanes: usize, vectors: usize) -> bool {
+        Self::batches(lanes) || (lanes == CONSTANT_LANES && vectors == VECTORS)
+    }
+
+    /// Whether the whole sweep stays in registers. Below half a tile the unrolled kernels win anyway.
     pub(crate) fn holds(self, modulus: &Modulus) -> bool {
-        Self::batches(self.lanes()) && modulus.degree() <= self.tile_bits()
+        let filling = self.tile_bits() / 2 + 1..=self.tile_bits();
+        Self::can_hold(self.lanes(), self.vectors) && filling.contains(&modulus.degree())
     }
 
     /// A tap is near if it lies less than this far below the degree.

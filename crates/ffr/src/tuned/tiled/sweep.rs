@@ -23,7 +23,7 @@ impl Sweep {
         let span = shape.near_span(modulus);
         Self {
             far: Gather::new(shape, distances(modulus).filter(move |&distance| distance >= span)),
-            near: Near::new(shape, distances(modulus), span, true),
+            near: Near::new(shape, distances(modulus), span, modulus.degree() > span),
         }
     }
 

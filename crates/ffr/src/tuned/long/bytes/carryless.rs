@@ -9,7 +9,7 @@
 
 use std::fmt;
 
-use super::BitOrder;
+use super::{BitOrder, castagnoli};
 use crate::Backend;
 use crate::arch::{Clmul, Isa, MAX_LANES, Vector, compiled, with_isa};
 use crate::arith::bits::LINE_WORDS;
@@ -34,6 +34,9 @@ static BYTE_SHIFTS: [u8; 48] = {
 
 type Limb = [u8; 16];
 
+/// From a register and some bytes to the next register.
+type Kernel = unsafe fn(&Constants, u64, &[u8]) -> u64;
+
 /// Each pair is a limb, whose words multiply the same words of a message's limb.
 #[derive(Clone)]
 #[repr(C, align(64))]
@@ -52,7 +55,7 @@ struct Constants {
 #[derive(Clone)]
 pub(super) struct Multiplying {
     constants: Box<Constants>,
-    kernel: unsafe fn(&Constants, u64, &[u8]) -> u64,
+    kernel: Kernel,
 }
 
 impl Multiplying {
@@ -83,6 +86,7 @@ impl Multiplying {
         });
         let kernel = with_isa!(backend, I => match order {
             BitOrder::Normal => kernel::<I, false>(),
+            BitOrder::Reflected if I::HAS_CRC32C && tail == castagnoli::SCALED_TAIL => crc32c::<I>(),
             BitOrder::Reflected => kernel::<I, true>(),
         });
         Self { constants, kernel }
@@ -115,9 +119,18 @@ impl fmt::Debug for Multiplying {
     }
 }
 
-fn kernel<I: Isa, const REFLECTED: bool>() -> unsafe fn(&Constants, u64, &[u8]) -> u64 {
+fn kernel<I: Isa, const REFLECTED: bool>() -> Kernel {
     compiled!(I, |isa, constants: &Constants, register: u64, bytes: &[u8]| -> u64 {
         Run::<I, REFLECTED> { isa, constants }.update(register, bytes)
+    })
+}
+
+fn crc32c<I: Isa>() -> Kernel {
+    compiled!(I, |isa, constants: &Constants, register: u64, bytes: &[u8]| -> u64 {
+        match bytes.len() {
+            ..=castagnoli::MOST_BYTES => castagnoli::update(isa, register, bytes),
+            _ => Run::<I, true> { isa, constants }.update(register, bytes),
+        }
     })
 }
 

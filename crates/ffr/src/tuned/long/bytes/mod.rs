@@ -4,6 +4,7 @@
 //! bytes M to r·x^(8L) + M·x^64 mod G. That is the step of a CRC.
 
 mod carryless;
+mod castagnoli;
 mod order;
 mod tables;
 
