@@ -10,7 +10,7 @@ mod input {
 use input::table::{self, Entries, Holding};
 
 fn check_order(entries: &Entries, text: &str) {
-    assert!(entries.list.is_sorted_by(|above, below| above.line < below.line));
+    assert!(entries.list.is_sorted_by(|above, below| above.line <= below.line));
     let last = entries.list.last().map_or(0, |entry| entry.line);
     assert!(last <= text.lines().count());
     assert!(entries.list.iter().all(|entry| !entry.text.is_empty()));
@@ -32,8 +32,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Ok(text) = ffr::text::decode_lossy(bytes) else { return };
     assert!(ffr::text::decode(bytes).ok().is_none_or(|strict| strict == text));
     let Some(column) = [None, Some("1"), Some("2"), Some("poly")][usize::from(choice) % 4] else {
-        let read =
-            [Holding::Polynomials, Holding::Bits].map(|holding| table::lines(&text, holding));
+        let read = [Holding::Polynomials, Holding::Numbers, Holding::Bits]
+            .map(|holding| table::lines(&text, holding));
         return read.iter().flatten().for_each(|entries| check_order(entries, &text));
     };
     if let Ok(entries) = table::column(&text, column, |cell| cell.starts_with(['0', 'x'])) {

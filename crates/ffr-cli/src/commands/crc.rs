@@ -2,13 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
-use ffr::Poly;
 use ffr::crc::{Crc, Model};
+use ffr::{Notation, Poly};
 use serde_json::json;
 
 use super::Context;
 use crate::cli::{self, Format};
-use crate::failure::{Failure, Faults};
+use crate::failure::{Failure, Faults, warn};
 use crate::input::{self, Source};
 use crate::output::register;
 
@@ -67,7 +67,12 @@ fn of_files(
 }
 
 fn model(context: &Context, modulus: &str, options: &cli::Crc) -> Result<Model, Failure> {
-    let model = Model::new(&context.reader.modulus(modulus)?);
+    let model = Model::new(&context.reader.crc_modulus(modulus)?);
+    if matches!(context.reader.notation(), Notation::Reversed { .. }) && !options.refin {
+        warn(
+            "hint: --notation reversed only spells the modulus. Code that shifts its register right also needs --refin --refout.",
+        );
+    }
     let parameter = |role, text: &Option<String>| match text {
         Some(text) => value(context, role, text, model.width()),
         None => Ok(Poly::default()),

@@ -3,12 +3,12 @@
 //! The bits s₀, s₁, … obey the recurrence g exactly when Σ sᵢx^(−1−i) is a fraction p/g. So they are
 //! the digits of a long division, and n bits later its remainder is p·xⁿ mod g.
 
-use ffr::{Poly, Reducer, Sequence};
+use ffr::{Notation, Poly, Reducer, Sequence};
 
 use super::Context;
 use super::power::signed_power;
 use crate::cli::{self, Format, Layout};
-use crate::failure::Failure;
+use crate::failure::{Failure, warn};
 use crate::input;
 
 /// The least number of bits that one division gives.
@@ -26,7 +26,12 @@ pub(super) fn sequence(context: &Context, options: &cli::Sequence) -> Result<(),
     let is_hex = is_hex(printer.format(), layout, count)?;
     let numerator = match &options.start {
         Some(text) => {
-            (layout.order(reader.bits(text)?).and_then(|bits| numerator(&g, degree, &bits)))
+            let written = reader.bits(text)?;
+            let is_hex = reader.notation() == Notation::Hex || text.contains(['x', 'X']);
+            if is_hex && layout == Layout::Plain {
+                advise_on_padding(text, &written, degree);
+            }
+            (layout.order(written).and_then(|bits| numerator(&g, degree, &bits)))
                 .map_err(|cause| input::invalid(text, cause))?
         }
         None => Poly::from(1),
@@ -46,6 +51,21 @@ pub(super) fn sequence(context: &Context, options: &cli::Sequence) -> Result<(),
     });
     printer.long_value(is_hex.then(|| "0x".into()).into_iter().chain(pieces));
     Ok(())
+}
+
+/// Warns where hex is likely to be a register's m bits, with zeros before them to fill its digits.
+fn advise_on_padding(text: &str, start: &Sequence, degree: usize) {
+    let bit = |index: usize| start.words()[index / 64] >> (index % 64) & 1;
+    let padding = start.len().saturating_sub(degree);
+    if (1..8).contains(&padding) && (0..padding).all(|index| bit(index) == 0) {
+        let bits = String::from_iter((padding..start.len()).map(|index| bit(index).to_string()));
+        warn(&format!(
+            "hint: {} is read as the first {} bits, with its leading zeros. For a seed of {degree} bits, give them in binary: {}.",
+            input::quoted(text),
+            start.len(),
+            input::quoted(&bits)
+        ));
+    }
 }
 
 /// Whether `count` bits are printed in hex, if they can be printed as asked.

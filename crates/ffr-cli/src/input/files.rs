@@ -35,7 +35,7 @@ pub(super) fn entries(
             count => format!(", like {count} more"),
         };
         warn(&format!(
-            "note: {source}, line {first} has data in the column, but is skipped as a comment{others}"
+            "note: {source}, line {first} may be a row, but is skipped as a comment{others}"
         ));
     }
     Ok(entries.list)

@@ -104,13 +104,35 @@ impl Reader {
         self.divisor(text)?.to_modulus().map_err(|error| invalid(text, error))
     }
 
+    /// The modulus of a CRC, for which the catalogue is the best evidence.
+    pub fn crc_modulus(&self, text: &str) -> Result<Modulus, Failure> {
+        let hint =
+            |reading: &Reading| hint::for_crc(reading).or_else(|| hint::for_modulus(reading));
+        self.hinted(self.notation, text, hint)?.to_modulus().map_err(|error| invalid(text, error))
+    }
+
     /// What is written as a modulus is, but may be constant.
     pub fn divisor(&self, text: &str) -> Result<Reading, Failure> {
-        let reading = self.notation.read(text).map_err(|error| invalid(text, error))?;
-        if let Some(hint) = hint::for_modulus(&reading) {
+        self.hinted(self.notation, text, hint::for_modulus)
+    }
+
+    fn hinted(
+        &self,
+        notation: Notation,
+        text: &str,
+        hint: impl FnOnce(&Reading) -> Option<String>,
+    ) -> Result<Reading, Failure> {
+        let reading = notation.read(text).map_err(|error| invalid(text, error))?;
+        if let Some(hint) = self.digits_hint(text).or_else(|| hint(&reading)) {
             warn(&format!("hint: {} {hint}", quoted(text)));
         }
         Ok(reading)
+    }
+
+    /// Where the notation names a base, there is no doubt.
+    fn digits_hint(&self, text: &str) -> Option<String> {
+        (self.notation == Notation::Auto || self.notation.implies_terms())
+            .then(|| hint::for_digits(text))?
     }
 
     pub fn operand(&self, text: &str) -> Result<Poly, Failure> {
@@ -120,7 +142,7 @@ impl Reader {
     /// The conventions that imply terms are for moduli, and do not reach operands.
     pub fn operand_as_written(&self, text: &str) -> Result<Reading, Failure> {
         let notation = if self.notation.implies_terms() { Notation::Auto } else { self.notation };
-        notation.read(text).map_err(|error| invalid(text, error))
+        self.hinted(notation, text, |_| None)
     }
 
     pub fn moduli(&self, list: &Polynomials) -> Result<Inputs, Failure> {
@@ -142,8 +164,14 @@ impl Reader {
         let source = list.file.path.as_deref().map(Source::new);
         let is_data =
             |cell: &str| matches!(self.notation.read(cell), Ok(_) | Err(ParseError::Ambiguous(_)));
+        let holding = match self.notation {
+            Notation::Binary | Notation::Octal | Notation::Decimal | Notation::Hex => {
+                Holding::Numbers
+            }
+            _ => Holding::Polynomials,
+        };
         let entries = match &source {
-            Some(source) => entries(source, &list.file, Holding::Polynomials, is_data)?,
+            Some(source) => entries(source, &list.file, holding, is_data)?,
             None => list
                 .texts
                 .iter()
@@ -175,11 +203,14 @@ impl Reader {
                 .iter()
                 .any(|entry| entry.text.contains([',', ';', '\t']) && !is_data(&entry.text));
             if source.is_some() && list.file.column.is_none() && is_table {
-                faults += "\nhint: if the file is a table, choose its column with --column";
+                faults += "\nhint: if the file is a table, choose its column with --column; if it is an array, keep the lines that open and close it";
             }
             Failure::Input(faults)
         })?;
-        if let Some((index, hint)) = survey.finish() {
+        let of_digits = |(index, entry): (_, &Entry)| Some((index, self.digits_hint(&entry.text)?));
+        if let Some((index, hint)) =
+            entries.iter().enumerate().find_map(of_digits).or_else(|| survey.finish())
+        {
             warn(&format!("hint: {} {hint}", place(&entries[index])));
         }
         if let Some(source) = source.filter(|_| entries.is_empty()) {

@@ -50,3 +50,42 @@ fn a_coincidence_in_a_list_gets_none_but_a_missing_constant_term_does() {
     assert_eq!(hint("0xd175"), "");
     assert!(hint("0x8016").contains("line 201 has no constant term"));
 }
+
+#[test]
+fn koopmans_notation_is_offered_wherever_the_top_bit_allows_it() {
+    for modulus in ["0xd015", "0x808d"] {
+        let hint = warnings(&format!("order --element 1 {modulus}"));
+        assert!(hint.contains("--notation koopman") && hint.lines().count() == 1, "{hint}");
+    }
+}
+
+#[test]
+fn a_crc_names_the_width_at_which_the_catalogue_has_its_digits() {
+    for (modulus, width) in [("0xd5", 8), ("0x80f", 12), ("0x1cf5", 13), ("0x4599", 15)] {
+        let hint = warnings(&format!("crc --modulus {modulus} --text 1"));
+        let is_named = hint.contains(&format!("use --notation normal --width {width} (as in CRC-"));
+        assert!(is_named && hint.lines().count() == 1, "{hint}");
+    }
+    assert_eq!(warnings("crc --modulus 0x1d5 --text 1"), "");
+    assert_eq!(warnings("crc --notation normal --width 8 --modulus 0xd5 --text 1"), "");
+    let reversed = "crc --notation reversed --width 32 --modulus 0xEDB88320 --text 1";
+    assert!(warnings(reversed).contains("--refin --refout"));
+    assert_eq!(warnings(&format!("{reversed} --refin --refout")), "");
+}
+
+#[test]
+fn binary_that_fills_a_register_as_hex_gets_one() {
+    for arguments in ["irreducible 0B01", "reduce --modulus 0x13 0B01", "product 0x3 0B01"] {
+        assert!(warnings(arguments).contains("For hex, write 0x0B01."), "{arguments}");
+    }
+    for plain in ["0b01", "0B10011", "--notation hex 0B01", "--notation binary 0B01"] {
+        assert_eq!(warnings(&format!("reduce --modulus x^4+x+1 {plain}")), "", "{plain}");
+    }
+}
+
+#[test]
+fn a_seed_that_hex_has_padded_gets_one() {
+    let hint = |start| warnings(&format!("sequence --modulus 7,6,0 --start {start}"));
+    assert!(hint("0x7f").contains("give them in binary: `1111111`"));
+    assert_eq!([hint("1111111"), hint("01111111"), hint("0xfe")], ["", "", ""]);
+}

@@ -11,7 +11,10 @@ fn read(flags: &str, file: &[u8]) -> (i32, String, String) {
 
 #[test]
 fn no_row_is_lost_and_no_comment_is_read() {
-    let files: [(&str, &[u8]); 14] = [
+    let files: [(&str, &[u8]); 17] = [
+        ("", b"int g[] = {0x13, 0x25};\n"),
+        ("", b"int g[] = {\n  0x13, 0x25,\n};\n"),
+        ("", b"g = [0x13,\n  0x25]\n"),
         ("", b"#TODO!\n0x13\n#WHY?\n0x25\n"),
         ("", b"[\n  \"0x13\",\n  [5, 2, 0]\n]\n"),
         ("--column poly", b"id,poly\n#1,0x13\n# a comment, with a comma\n#2,0x25\n"),
@@ -31,15 +34,27 @@ fn no_row_is_lost_and_no_comment_is_read() {
         let text = String::from_utf8_lossy(file);
         assert_eq!(read(flags, file), (0, "0x13 0x25".into(), String::new()), "{text}");
     }
-    let (_, found, note) = read("--column poly", b"id,poly\n1,0x13\n# 2,0x25\n");
-    assert!(found == "0x13" && note.contains("line 3 has data in the column"), "{note}");
+    for file in [
+        "id,poly\n1,0x13\n# 2,0x25\n",
+        "id,poly\n1,0x13\n#2\n",
+        "id,poly\n1,0x13\n#old,none\n",
+        "poly,id\n0x13,1\n########,2\n",
+        "poly,id\n0x13,1\n#HIÁNYZIK!,2\n",
+    ] {
+        let (_, found, note) = read("--column poly", file.as_bytes());
+        assert!(found == "0x13" && note.contains("line 3 may be a row"), "{file}: {note}");
+    }
     let (_, found, note) = read("--column poly", b"id,poly\n1,0x13\n#old,0x25\n");
     assert!(found == "0x13 0x25" && note.contains("line 3 starts with #"), "{note}");
 }
 
 #[test]
 fn a_row_that_is_not_data_is_named() {
-    let files: [(&str, &[u8], &str); 13] = [
+    let files: [(&str, &[u8], &str); 17] = [
+        ("--notation decimal", b"19, 25, 37,\n41, 47\n", "line 1 has several numbers"),
+        ("", b"0x13, 0x25,\n", "keep the lines that open and close it"),
+        ("", b"0x13\n#n/a\n", "line 2 holds the spreadsheet error"),
+        ("--column 1", b"g\n0x13\n#SAKNAS!\n", "line 3 holds"),
         ("", b"taps = [\n 8, 4, 3,\n 1, 0\n]\n", "line 2 has several numbers"),
         ("", b"int g[] = {\n 19, 37, 67\n};\n", "line 2 has several numbers"),
         ("", b"0x13\n#N/A\n0x25\n", "line 2 holds the spreadsheet error `#N/A`"),

@@ -5,6 +5,7 @@
 
 mod merit;
 
+use ffr::crc::Model;
 use ffr::{Modulus, Notation, Poly, Reading};
 
 use merit::{MOST_DEGREE, Merit};
@@ -72,10 +73,37 @@ pub(super) fn for_modulus(reading: &Reading) -> Option<String> {
         (_, Some(width)) => in_register(&reading.to_poly(), width),
         (base, None) => Vec::from_iter(as_feedback_mask(&literal?, base)),
     };
-    let (advice, degree) = (advice(&others)?, reading.to_poly().degree().unwrap_or(0));
-    Some(format!(
+    Some(read_literally(&reading.to_poly(), &advice(&others)?))
+}
+
+/// What to say of text such as `0B01`, which is a binary number but also fills a register as hex.
+pub(super) fn for_digits(text: &str) -> Option<String> {
+    let text = text.trim().trim_end_matches(',');
+    let is_binary = text.strip_prefix("0B")?.bytes().all(|digit| matches!(digit, b'0' | b'1'));
+    (is_binary && matches!(text.len(), 4 | 6 | 8 | 16))
+        .then(|| format!("is read as a binary number. For hex, write 0x{text}."))
+}
+
+/// What to say of hex that the catalogue prints for a CRC's modulus, without the leading term.
+pub(super) fn for_crc(reading: &Reading) -> Option<String> {
+    let literal = reading.hex_width().map(|_| reading.to_poly())?;
+    let has_tail =
+        |model: &Model| Poly::from(model.modulus()) == &literal + (Poly::ONE << model.width());
+    let mut models = Vec::from_iter(Model::catalogue().filter(has_tail));
+    models.dedup_by_key(|model| model.width());
+    let phrase = |model: &Model| {
+        let (width, name) = (model.width(), model.name().unwrap_or_default());
+        format!("--notation normal --width {width} (as in {name})")
+    };
+    (!models.is_empty())
+        .then(|| read_literally(&literal, &Vec::from_iter(models.iter().map(phrase)).join(" or ")))
+}
+
+fn read_literally(literal: &Poly, advice: &str) -> String {
+    let degree = literal.degree().unwrap_or(0);
+    format!(
         "is read literally, as a polynomial of degree {degree}. If its source leaves a term out, use {advice}."
-    ))
+    )
 }
 
 /// Another reading of the same text.
@@ -139,8 +167,11 @@ fn in_register(literal: &Poly, width: usize) -> Vec<Other> {
     let mut others = Vec::from_iter(Other::normal(literal, width));
     let is_catalogued = others.iter().any(|normal| normal.merit == Merit::Catalogued);
     if used == width {
-        let with_top_bit = [Other::koopman(literal, 16), Other::reversed(literal, width)];
-        others.extend(with_top_bit.into_iter().flatten().filter(|other| other.merit.is_high()));
+        let reversed = Other::reversed(literal, width).filter(|other| other.merit.is_high());
+        // Koopman's tables choose by distance, so many of their polynomials have no merit here.
+        let is_known = others.iter().chain(&reversed).any(|other| other.merit == Merit::Catalogued);
+        let koopman = Other::koopman(literal, 16).filter(|it| !is_known || it.merit.is_high());
+        others.extend(koopman.into_iter().chain(reversed));
     } else if !is_catalogued {
         others.extend(match is_padded {
             true => Other::koopman(literal, 16).filter(|other| other.merit >= Merit::Primitive),
@@ -153,6 +184,7 @@ fn in_register(literal: &Poly, width: usize) -> Vec<Other> {
         _ if is_padded => true,
         // Small fields such as 0x13 are written whole with two digits.
         _ if width == 8 && is_irreducible(literal) => false,
+        // A wrong hint costs less than a polynomial that is misread in silence.
         Merit::None => true,
         Merit::Structured | Merit::Irreducible => best.is_high(),
         // Only the catalogue outweighs a literal reading of high merit. At 8 bits it has so many

@@ -78,21 +78,24 @@ enum Marked {
     /// As `#1,0x13` is.
     Row,
     Comment,
-    /// As `# 1,0x13` is: most likely a row that was turned into a comment.
+    /// As `# 1,0x13`, `####,1` and `#2` are: each may be a row, or have been one.
     Doubtful,
 }
 
 impl Marked {
     fn of(row: &Row, index: usize, is_data: impl Fn(&str) -> bool) -> Self {
         let (first, cell) = (row.cell(0), row.cell(index));
-        let may_be_row = index > 0 && !row.looks_like_comment();
+        let may_be_row = !row.looks_like_comment();
         // A row that is numbered, or the heading of such numbers, is a row whatever else it holds.
         let is_numbered = first.bytes().skip(1).all(|byte| byte.is_ascii_digit());
         let is_named_row = || !is_heading(cell, &is_data);
         let bare = cell.trim_start_matches('#');
-        if is_spreadsheet_error(first) || (may_be_row && (is_numbered || is_named_row())) {
+        let has_data = row.cells.len() > 1 && !bare.is_empty() && is_data(bare) && !is_name(bare);
+        if is_spreadsheet_error(first)
+            || (may_be_row && index > 0 && (is_numbered || is_named_row()))
+        {
             Self::Row
-        } else if row.cells.len() > 1 && !bare.is_empty() && is_data(bare) && !is_name(bare) {
+        } else if has_data || (may_be_row && row.width() > 1) || (is_numbered && first.len() > 1) {
             Self::Doubtful
         } else {
             Self::Comment

@@ -14,12 +14,15 @@ const MOST_ENTRIES: usize = 1 << 24;
 const SPREADSHEET_ERRORS: &str = "N/A DIV/0! NAME? NULL! NUM! REF! VALUE! SPILL! CALC! ERROR! FIELD!
     BLOCKED! BUSY! CONNECT! UNKNOWN! GETTING_DATA NV WERT! BEZUG! ZAHL! ÜBERLAUF! NA VALEUR! NOM?
     NOMBRE! NUL! N/D ¡VALOR! ¿NOMBRE? ¡REF! ¡NUM! ¡DIV/0! ¡NULO! VALOR! NOME? NÚM! NULO! VALORE! RIF!
-    N/B WAARDE! VERW! GETAL! NAAM? DEEL/0! LEEG! Н/Д ЗНАЧ! ССЫЛКА! ЧИСЛО! ИМЯ? ДЕЛ/0! ПУСТО!";
+    N/B WAARDE! VERW! GETAL! NAAM? DEEL/0! LEEG! Н/Д ЗНАЧ! ССЫЛКА! ЧИСЛО! ИМЯ? ДЕЛ/0! ПУСТО!
+    I/T VÆRDI! VERDI! SAKNAS! VÄRDEFEL! PUUTTUU! ARVO! N/D! ARG! YOK DEĞER!";
 
 /// What a file holds. Where a line ends matters to polynomials, and not to bits.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Holding {
     Polynomials,
+    /// Polynomials in a notation that reads bare digits as one.
+    Numbers,
     Bits,
 }
 
@@ -58,7 +61,7 @@ impl Entries {
     }
 }
 
-/// One entry a line, without blank lines, comments, Markdown fences and the brackets round an array.
+/// One entry a line, or several in an array of hex, without blank lines, comments, Markdown fences and the brackets round an array.
 pub fn lines(text: &str, holding: Holding) -> Result<Entries, String> {
     let (mut entries, code) = (Entries::default(), ffr::text::without_comments(text));
     let mut is_in_array = false;
@@ -66,9 +69,19 @@ pub fn lines(text: &str, holding: Holding) -> Result<Entries, String> {
         let first_cell = whole.split([',', ';', '\t']).next().unwrap_or(whole);
         let first_cell = first_cell.trim().trim_matches('"');
         let line = if is_spreadsheet_error(first_cell) { first_cell } else { line.trim() };
+        let is_from_array = match holding {
+            Holding::Polynomials => is_in_array,
+            Holding::Numbers => is_in_array || line.ends_with(','),
+            Holding::Bits => false,
+        };
         if opens_array(line) || closes_array(line) {
             is_in_array = opens_array(line);
-        } else if is_in_array && holding == Holding::Polynomials && is_bare_list(line) {
+        } else if holding != Holding::Bits
+            && let Some(row) = HexRow::of(line, is_in_array)
+        {
+            row.items.split(',').try_for_each(|item| entries.push(number, item.trim()))?;
+            is_in_array = !row.closes_array;
+        } else if is_from_array && is_bare_list(line) {
             return Err(format!(
                 "line {number} has several numbers of an array, which may be one polynomial or many; give each polynomial a line, in brackets if it is a list"
             ));
@@ -79,9 +92,37 @@ pub fn lines(text: &str, holding: Holding) -> Result<Entries, String> {
     Ok(entries)
 }
 
+/// A line of an array of `0x` numbers. Unlike bare ones, each can only be a whole polynomial.
+struct HexRow<'a> {
+    /// With commas between them.
+    items: &'a str,
+    closes_array: bool,
+}
+
+impl<'a> HexRow<'a> {
+    fn of(line: &'a str, is_in_array: bool) -> Option<Self> {
+        let opened = line.split_once('=').and_then(|it| it.1.trim_start().strip_prefix(['{', '[']));
+        let body = opened.or(is_in_array.then_some(line))?;
+        let closed = body.trim_end_matches(';').strip_suffix(['}', ']']);
+        let items = closed.unwrap_or(body).trim().trim_end_matches(',');
+        let is_hex = |item: &str| {
+            let digits = item.strip_prefix("0x").or_else(|| item.strip_prefix("0X"));
+            digits.is_some_and(|it| it.chars().all(|c| c.is_ascii_alphanumeric() || c == '_'))
+        };
+        (items.split(',').map(str::trim).all(is_hex))
+            .then_some(Self { items, closes_array: closed.is_some() })
+    }
+}
+
 /// Such as `#N/A`, `#DIV/0!` or `#NAME?`.
 fn is_spreadsheet_error(cell: &str) -> bool {
-    let is_listed = |name| SPREADSHEET_ERRORS.split_whitespace().any(|error| error == name);
+    // In small letters, one without a slash may be a word of a comment.
+    let is_listed = |name: &str| {
+        let is_it = |error: &str| {
+            error == name || (error.contains('/') && error.eq_ignore_ascii_case(name))
+        };
+        SPREADSHEET_ERRORS.split_whitespace().any(is_it)
+    };
     cell.strip_prefix('#').is_some_and(is_listed)
 }
 
