@@ -51,6 +51,19 @@ impl Contender {
     /// The folder of a run that holds the files that the user gave.
     pub const FOLDER: &str = "contenders/";
 
+    /// Why a stand-in that we compiled is not optimised scalar code. It completes "built …".
+    pub fn unfitness(&self) -> Option<String> {
+        let build = self.build.as_ref().filter(|_| self.stands_in_for.is_some())?;
+        let last = |start| build.flags.split_whitespace().rfind(|flag| flag.starts_with(start));
+        if last("-O") == Some("-O0") {
+            return Some("without optimisation".into());
+        }
+        let wider = ["-mavx", "-msse3", "-mssse3", "-msse4"].into_iter().find_map(last);
+        let cpu =
+            last("-march=").filter(|flag| !["-march=x86-64", "-march=armv8-a"].contains(flag));
+        wider.or(cpu).map(|flag| format!("with {flag}, which allows wider vector code"))
+    }
+
     /// Where a run keeps that file. Files go by the contender's number, since a name is any text.
     pub fn file(&self, index: usize) -> String {
         let extension = if self.build.is_some() { "c" } else { "so" };
@@ -107,4 +120,19 @@ impl Whereabouts {
             support: u64::from_le_bytes(support).try_into().ok(),
         })
     }
+}
+
+#[test]
+fn only_a_stand_in_is_unfit_and_only_by_its_last_flags() {
+    let unfitness = |stands_in_for, flags: &str| {
+        let [name, sha256, compiler, library_sha256] = Default::default();
+        let build = Some(ContenderBuild { compiler, flags: flags.into(), library_sha256 });
+        Contender { name, sha256, build, stands_in_for, gf2x: None }.unfitness()
+    };
+    let role = Some(StandIn::ALL[0]);
+    assert_eq!(unfitness(role, "-O2 -fPIC -O0").unwrap(), "without optimisation");
+    assert!(unfitness(role, "-O2 -march=native").unwrap().contains("-march=native"));
+    assert!(unfitness(role, "-O2 -mavx2").unwrap().contains("-mavx2"));
+    assert_eq!(unfitness(role, "-O0 -O3 -march=x86-64"), None);
+    assert_eq!(unfitness(None, "-O0"), None);
 }

@@ -59,7 +59,7 @@ pub fn doctor(place: &Place) -> Result<()> {
     match points.iter().filter(|point| matches!(point.state, State::Unfit(_))).count() {
         0 => say!("This host is fit to measure, as far as it tells."),
         count => say!(
-            "This host is not wholly fit to measure ({count} of {} points). A run still works, and compares methods by paired ratios.",
+            "This host is not wholly fit to measure: it got a warning on {count} of {} points. A run still works, and compares methods by paired ratios.",
             points.len()
         ),
     }

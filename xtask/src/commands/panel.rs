@@ -18,14 +18,6 @@ pub fn adopt(run: &Run, name: &str, options: &Adopt) -> Result<()> {
     require_free_name(name)?;
     let seal = Seal::read(run)?;
     let is_absent = |name: &str| name.starts_with(Contender::FOLDER) && !run.path(name).exists();
-    if !options.withhold_contenders {
-        let withheld = audit::withheld(run, &seal);
-        if let Some((name, _)) =
-            seal.entries().find(|it| is_absent(it.0) && !withheld.contains(it.0))
-        {
-            note!("Note: if {name} was left out on purpose, add `--withhold-contenders`.");
-        }
-    }
     audit::require_inputs_except(run, &seal, |name| {
         options.withhold_contenders && is_absent(name)
     })?;

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::fmt;
 
 use anyhow::Result;
+use ffr_records::contender::Contender;
 use ffr_records::{Adoption, Error, Layout, Unit, sha256_hex, stored};
 
 use super::{Run, Seal, files, is_input};
@@ -114,8 +115,17 @@ pub fn require_inputs_except(
     if findings.is_empty() {
         return Ok(());
     }
+    let may_be_withheld =
+        |it: &Finding| it.fault == Fault::Missing && it.name.starts_with(Contender::FOLDER);
+    let remedy = match findings.iter().all(may_be_withheld) {
+        true => {
+            "Restore them. If they are withheld on purpose, `cargo xtask adopt --panel NAME --withhold-contenders` takes the run without them."
+        }
+        false => "Restore them, or measure a new run. No command accepts such a change.",
+    };
     let findings = listed(findings);
-    Err(Mismatch(format!("the recorded data of {run} differ from the lock:{findings}\nRestore them, or measure a new run. No command accepts such a change.")).into())
+    Err(Mismatch(format!("the recorded data of {run} differ from the lock:{findings}\n{remedy}"))
+        .into())
 }
 
 fn without_carriage_returns(bytes: &[u8]) -> Vec<u8> {

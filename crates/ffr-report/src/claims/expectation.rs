@@ -64,6 +64,10 @@ pub fn of_miss(run: &Run, id: &str, direction: Direction) -> (Expectation, Strin
     };
     let (expectation, mut text) =
         match (count(Verdict::NotReproduced), count(Verdict::Inconclusive)) {
+            _ if run.panel.is_empty() => (
+                Expectation::Unknown,
+                "This run holds no copy of the panel to compare with.".into(),
+            ),
             _ if like.is_empty() => {
                 (Expectation::Unknown, "The panel has no run of this kind to compare with.".into())
             }

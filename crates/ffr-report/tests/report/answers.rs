@@ -81,7 +81,11 @@ fn the_report_opens_with_three_answers_and_tells_a_surprise_from_the_expected() 
     let shorts = Vec::from_iter(verdicts.answers.iter().map(|it| it.short.as_str()));
     assert_eq!(
         shorts,
-        ["Yes", "Yes (from the project's stored run)", "In part: every miss is in FFR's favour"]
+        [
+            "Yes",
+            "Yes (from our one run of their code)",
+            "In part: in this run, every miss is in FFR's favour"
+        ]
     );
     let page = text(&outputs, "paper/report.html");
     assert!(page.split("<section ").nth(1).unwrap().starts_with("id=\"answers\""));
@@ -112,6 +116,23 @@ fn the_report_opens_with_three_answers_and_tells_a_surprise_from_the_expected() 
             text(&outputs, "derived/summary.txt").to_owned(),
         )
     };
+    let summary_of = |mine: MadeUp| {
+        let mine = mine.write();
+        fs::write(mine.path().join(Layout::PANEL), &outputs[Panel::FILE]).unwrap();
+        let outputs = ffr_report::render(&Layout::of_run(mine.path())).unwrap();
+        text(&outputs, "derived/summary.txt").to_owned()
+    };
+    let slow = |&role: &StandIn| match role {
+        StandIn::Ffr => Guest::stand_in(role, |_| Some(30.0)),
+        _ => Guest::stand_in(role, |_| Some(1.0)),
+    };
+    let summary = summary_of(made_up(slow_gf2x, StandIn::ALL.iter().map(slow).collect()));
+    assert!(summary.contains("Beside the panel: this run is as expected"), "{summary}");
+    assert!(summary.contains("with the stand-ins: this run is a surprise"), "{summary}");
+    let flags = "profile.release.lto=true";
+    let summary = summary_of(MadeUp { flags, ..made_up(slow_gf2x, Vec::new()) });
+    assert!(summary.contains("but this run is in doubt: not our usual build"), "{summary}");
+
     let (miss, summary) = beside_it(slow_gf2x);
     let miss = miss.unwrap();
     assert_eq!((miss.direction, miss.expectation), (Direction::FavoursFfr, Expectation::Expected));
@@ -128,6 +149,10 @@ fn the_report_opens_with_three_answers_and_tells_a_surprise_from_the_expected() 
     let miss = miss.unwrap();
     assert_eq!((miss.direction, miss.expectation), (Direction::AgainstFfr, Expectation::Surprise));
     assert!(summary.contains("this run is a surprise"), "{summary}");
+    let (miss, summary) =
+        beside_it(|call| if call.method == Method::BarrettGf2x { 60.0 } else { 1.0 });
+    assert_eq!(miss.unwrap().expectation, Expectation::Expected);
+    assert!(summary.contains("more than a factor of 2 from theirs at m = 128, 512"), "{summary}");
     let (miss, summary) = beside_it(|_| 1.0);
     assert!(miss.is_none() && summary.contains("it meets \"The size of the gain"), "{summary}");
 }

@@ -16,7 +16,7 @@ fn what_is_small_enough_is_built_and_set_against_the_bound() {
     assert!(depths.len() == 1 && depths[0].contains(",POLYVAL,128,5,1,1972,15,16,"), "{depths:?}");
     assert!(text(&outputs, "derived/circuits.csv").contains(",serial,true,512,128,4\n"));
     let page = text(&outputs, "paper/report.html");
-    assert!(page.contains("that is 1 of the 2 with a tap") && page.contains("at most 1 above"));
+    assert!(page.contains("that is 1 of the 2 with a tap") && page.contains("at most 1 too high"));
 }
 
 #[test]

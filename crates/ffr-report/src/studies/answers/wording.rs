@@ -40,7 +40,7 @@ impl Count {
             () if 4 * met > 3 * all => format!("Yes, in {met} of {all} claims"),
             () if missed == 0 => "The data leave it open".into(),
             () if missed == self.in_ffrs_favour() => {
-                "In part: every miss is in FFR's favour".into()
+                "In part: in this run, every miss is in FFR's favour".into()
             }
             () if met > 0 => "In part".into(),
             () => "No".into(),
@@ -59,7 +59,7 @@ impl Count {
         };
         let verb = |count, one, many| if count == 1 { one } else { many };
         let (better, misses) = (self.in_ffrs_favour(), verb(missed, "misses", "miss"));
-        let reason = "because FFR leads by more than the paper says";
+        let reason = "because FFR does better against Barrett's method or NTL than the paper says";
         text += &match (missed, only_miss) {
             (0, _) => String::new(),
             (1, Some(claim)) if better == 0 => format!(" The miss is {claim}."),
@@ -68,10 +68,14 @@ impl Count {
             _ => format!(" {missed} {misses}, {better} of them {reason}."),
         };
         if open > 0 {
-            text += &format!(" {open} {} too close to call.", verb(open, "is", "are"));
+            text += &format!(" For {open}, the data allow either verdict.");
         }
         if absent > 0 {
-            text += &format!(" {absent} more {} not measured.", verb(absent, "was", "were"));
+            text += &format!(
+                " {absent} of the {} {} not measured.",
+                self.0.len(),
+                verb(absent, "was", "were")
+            );
         }
         text
     }
@@ -90,9 +94,10 @@ fn first_miss(claims: &[Judgement], column: &Column) -> Option<String> {
     let Judgement { id, title, .. } = timed(claims).find(|claim| {
         column.claims.get(&claim.id).is_some_and(|marks| marks.verdict == Verdict::NotReproduced)
     })?;
-    let caveat = (id == "crossover-model")
-        .then_some(", the number of terms from which Barrett's method wins; it rests on our way of fitting, since the paper gives none");
-    Some(format!("\"{title}\"{}", caveat.unwrap_or_default()))
+    Some(match id.as_str() {
+        "crossover-model" => "a prediction: from a line fitted to FFR's times, the paper says at how many terms Barrett's method takes over. It does not say how it fits that line, so the miss rests on our way of fitting".into(),
+        _ => format!("\"{title}\""),
+    })
 }
 
 /// How the paper's headline ratio compares, as a sentence after a space.
@@ -101,7 +106,7 @@ fn margin(paper: &Claims, column: &Column) -> String {
     let over =
         ratios.filter_map(|(degree, ratio)| Some(ratio / paper.barrett_ratio.paper.get(degree)?));
     range(over, factor).map_or(String::new(), |it| {
-        format!(" Barrett's time over FFR's is {it} the paper's figure, depending on the degree.")
+        format!(" FFR's speed-up over Barrett's method comes to {it} what the paper reports, depending on the degree; 1× would be exact agreement.")
     })
 }
 
@@ -135,7 +140,7 @@ pub fn authors_code(paper: &Claims, claims: &[Judgement], authors: Option<&Colum
         return answer(
             question,
             "Not known here",
-            "This run's copy of the panel has no run of their code.".into(),
+            "This run was stored without the project's run of their code beside it. The project's own report has the answer.".into(),
         );
     };
     let count = Count::of(timed(claims), column);
@@ -147,7 +152,7 @@ pub fn authors_code(paper: &Claims, claims: &[Judgement], authors: Option<&Colum
         margin(paper, column)
     );
     // A reviewer reads this between two answers from their own run.
-    answer(question, &format!("{} (from the project's stored run)", count.short()), evidence)
+    answer(question, &format!("{} (from our one run of their code)", count.short()), evidence)
 }
 
 pub fn independent_code(paper: &Claims, claims: &[Judgement], own: &Column) -> Answer {

@@ -74,7 +74,7 @@ impl<'a> Survey<'a> {
         let built = count(self.built.len());
         Some(match having(|slack| slack < 0) {
             0 => format!(
-                "the paper's bound holds on all {built} circuits built; it is exact on {}, and at most {most} above the depth",
+                "the paper's bound holds on all {built} circuits built; it equals the depth of {} of them, and is at most {most} too high",
                 count(having(|slack| slack == 0))
             ),
             failures => {
@@ -153,7 +153,8 @@ mod tests {
         let sentence = |supports| Survey::of(supports, 64).unwrap().sentence().unwrap();
         assert!(sentence(&supports).contains("fails on 1 of 2"));
         assert!(
-            sentence(&supports[1..]).contains("holds on all 1 circuits built; it is exact on 1,")
+            sentence(&supports[1..])
+                .contains("holds on all 1 circuits built; it equals the depth of 1 of them,")
         );
     }
 }

@@ -50,7 +50,7 @@ fn fill(run: &Run, section: &mut Section) -> Result<()> {
     section.finding("Gate depth", survey.sentence());
     section.macros.define("GateDepth", survey.sentence());
     section.data(survey.data())?;
-    section.table(&survey.table());
+    section.table(&survey.table().regenerates("Corollary 5.2"));
     section.latex_table("gate-depth", &survey.table());
 
     let trades = Trade::all(supports, budget.compared_degree, budget.shared_pairs)?;

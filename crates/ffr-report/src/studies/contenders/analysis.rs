@@ -76,7 +76,8 @@ impl<'a> Race<'a> {
         );
         let Some(lead) = median(won.iter().map(|heat| heat.ratio.value)) else {
             let (speed, method) = (format::factor(best.ratio.value), best.best_other.label());
-            return format!("{start} none: at best it is {speed} as fast as {method}");
+            let doubt = if best.ratio.value > 1.0 { ", which is too close to call" } else { "" };
+            return format!("{start} none: at best it is {speed} as fast as {method}{doubt}");
         };
         let span = |of: fn(&ffr::Modulus) -> Option<usize>| {
             let values = won.iter().filter_map(|heat| of(&heat.contest.support.modulus));

@@ -33,7 +33,9 @@ fn fill(run: &Run, section: &mut Section) -> Result<()> {
     section.data(geometry(run))?;
     section.data(random_supports(run, &random))?;
     section.figure("stages", stages::draw)?;
-    section.figure("random-supports", || random_figure::draw(run, &random))?;
+    section.figure("random-supports", || {
+        Ok(random_figure::draw(run, &random)?.regenerates("Theorem 5.5"))
+    })?;
     section.folded(&complexity());
     section.latex_table("complexity", &complexity());
     Ok(())

@@ -1,5 +1,6 @@
 //! What a reader should hold against a run.
 
+use ffr_records::contender::Contender;
 use ffr_records::{DRIFT_LIMIT, Method, Operation, Peer, Shard, Stage, Track, UNAVAILABLE};
 
 use crate::format::{list, range};
@@ -18,7 +19,17 @@ pub fn of(run: &Run, map: &WinnerMap) -> Vec<String> {
 
 /// The sentences on what makes its numbers wrong, and not only coarse.
 pub fn spoiling(run: &Run) -> Vec<String> {
-    [crowding(run), builds(run)].concat()
+    [crowding(run), builds(run), stand_ins(run)].concat()
+}
+
+fn stand_ins(run: &Run) -> Vec<String> {
+    let sentence = |contender: &Contender| {
+        let (name, how) = (&contender.name, contender.unfitness()?);
+        Some(format!(
+            "The stand-in {name} was built {how}, but the paper's claims are about optimised scalar code."
+        ))
+    };
+    run.record.contenders.iter().filter_map(sentence).collect()
 }
 
 fn crowding(run: &Run) -> Vec<String> {

@@ -30,7 +30,7 @@ fn fill(run: &Run, section: &mut Section) -> Result<()> {
         section.claims.push(claim(study).judge(run, Some(claim(recorded))));
     }
     section.data(ratios(&both))?;
-    section.figure("online", || figure::draw(study))?;
+    section.figure("online", || Ok(figure::draw(study)?.regenerates("Section 7.3")))?;
     section.table(&table(study).regenerates("Section 7.3"));
     section.latex = Some(include_str!("section.tex"));
     define(&mut section.macros, study);

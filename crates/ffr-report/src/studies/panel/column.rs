@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use ffr_records::claims::{Judgement, WithStandIns};
+use ffr_records::contender::Contender;
 use ffr_records::panel::{Baseline, Column, Marks, Regions};
 use ffr_records::{Method, Operation, Peer, ProfileName, Role, StandIn, Track, Unit};
 
@@ -57,11 +58,16 @@ fn column(run: &Run, claims: &[Judgement]) -> Column {
 
 fn cautions(run: &Run) -> Vec<String> {
     let portable = &run.record.tracks.portable;
+    let is_unfit = |it: &Contender| it.unfitness().is_some();
     let all = [
         (run.record.profile == ProfileName::Smoke, "a smoke test"),
         (portable.unusual_flags().is_some(), "not our usual build"),
         (run.crowded_units().any(|(unit, _)| unit.track == Track::Portable), "a shared CPU"),
         (portable.peers.ntl.as_ref().is_some_and(Peer::lacks_gf2x), "NTL without gf2x"),
+        (
+            !run.cast.roles.is_empty() && run.record.contenders.iter().any(is_unfit),
+            "an unfit stand-in",
+        ),
     ];
     all.into_iter().filter(|it| it.0).map(|it| it.1.into()).collect()
 }

@@ -35,7 +35,12 @@ fn fill(run: &Run, section: &mut Section) -> Result<()> {
     let (claims, runs) = (grid.table(), verdicts::runs(&columns));
     let [brief, whole] = ratios::tables(&run.criteria.claims, &columns);
 
-    section.finding("Beside the panel", surprise::sentence(run, &section.claims));
+    let ours = columns.first().and_then(|own| surprise::sentence(run, &section.claims, own));
+    let recast = run.with_stand_ins.as_deref().zip(section.conclusions.stand_ins.as_ref());
+    let theirs =
+        recast.and_then(|(run, second)| surprise::sentence(run, &second.claims, columns.get(1)?));
+    section.finding("Beside the panel", ours);
+    section.finding("Beside the panel, with the stand-ins", theirs);
     section.finding("Across runs", grid.sentence());
     section.figure("panel", || figures::claims(&grid))?;
     section.table(&claims);

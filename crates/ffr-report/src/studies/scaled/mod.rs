@@ -44,8 +44,9 @@ fn figure(run: &Run) -> Result<Drawing> {
 
 fn table(run: &Run, columns: &[Column]) -> Table {
     let paper = &run.criteria.claims;
-    let caption = "The scaled map in each run. The cells that Barrett wins as measured and once scaled, and its scaled onset at Δmin = 1 for each degree m: the weight from which it keeps winning. Brackets hold what undecided cells allow. None of this is a verdict.";
-    let header = ["Run", "gf2x", "cells, measured", "cells, scaled"].map(String::from);
+    let caption = "The scaled map in each run. The cells that Barrett wins as measured and once scaled, the cells that are then too close to call, and its scaled onset at Δmin = 1 for each degree m: the weight from which it keeps winning. Brackets hold what undecided cells allow. None of this is a verdict.";
+    let header =
+        ["Run", "gf2x", "cells, measured", "cells, scaled", "undecided, scaled"].map(String::from);
     let header = header.into_iter().chain(paper.onset.paper.keys().map(usize::to_string));
     let mut table = Table::new(caption, header).data([Panel::FILE]);
     let won = |regions: &Regions| or_absent(regions.won.get(&StandIn::Barrett).map(count));
@@ -54,12 +55,21 @@ fn table(run: &Run, columns: &[Column]) -> Table {
             continue;
         };
         let onsets = paper.onset.paper.keys().map(|degree| or_absent(scaled.onset.get(degree)));
-        let start = [column.name.clone(), column.gf2x.clone(), won(measured), won(scaled)];
+        let start = [
+            column.name.clone(),
+            column.gf2x.clone(),
+            won(measured),
+            won(scaled),
+            count(scaled.undecided),
+        ];
         table.row(start.into_iter().chain(onsets));
     }
     if !table.rows.is_empty() {
         let cells = count(paper.three_regions.barrett);
-        let start = ["the paper".into(), "not stated".into(), cells.clone(), cells];
+        let regions = &paper.three_regions;
+        let decided = regions.ffr + regions.barrett + regions.lopez_dahab;
+        let undecided = count(paper.corpus.supports.saturating_sub(decided));
+        let start = ["the paper".into(), "not stated".into(), cells.clone(), cells, undecided];
         let onsets = paper.onset.paper.values().map(usize::to_string);
         table.rows.insert(0, start.into_iter().chain(onsets).collect());
     }

@@ -49,7 +49,7 @@ fn fill(run: &Run, section: &mut Section) -> Result<()> {
     section.figure("growth", || figures::growth(run))?;
     section.table(&growth);
 
-    section.markdown("headline", for_the_readme(run, &headline, gain.as_deref()));
+    section.markdown("headline", for_the_readme(run, &headline, gain.as_deref(), tally.as_deref()));
     section.snippet("operations", &[&tables::by_operation(run)]);
     section.snippet("unmet", &[&tables::unmet(&targets, tally.as_deref())]);
     section.snippet("growth", &[&growth]);
@@ -101,16 +101,17 @@ fn targets_data(targets: &[Target]) -> Csv {
     Csv::new(TARGETS, "work degree against target reached[] status", rows)
 }
 
-fn for_the_readme(run: &Run, headline: &Table, gain: Option<&str>) -> String {
+fn for_the_readme(run: &Run, headline: &Table, gain: Option<&str>, tally: Option<&str>) -> String {
     let record = &run.record;
     let lines = [
         Some(format!(
-            "One reduction modulo a weight-9 polynomial with a tap at m − 1, and the least speed-up over all supports of its degree, from a {} run on {}.",
+            "From a {} run on {}. The times and the first speed-up are for one reduction modulo a weight-9 polynomial with a tap at m − 1. The least speed-up is over all supports of that degree.",
             record.profile,
             record.host.cpu_name()
         )),
         gain.map(|gain| format!("Speed-up over the fastest peer: {gain}.")),
+        tally.map(|tally| format!("Our own speed targets: {tally}.")),
     ];
     let text: String = lines.iter().flatten().map(|line| markdown::escape(line) + "\n").collect();
-    format!("{}\n{text}", markdown::grid(headline))
+    format!("{text}\n{}", markdown::grid(headline))
 }

@@ -108,12 +108,15 @@ impl RowOnset {
     }
 }
 
-/// As `97`, or `129 [97, 129]` where undecided cells leave a choice.
+/// As `97`, or as `129 [97, 129]` or `≥ 1025` where undecided cells leave a choice.
 impl fmt::Display for RowOnset {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { observed, earliest, latest } = self;
         match earliest == latest {
             true => write!(formatter, "{earliest}"),
+            false if earliest.is_found() && !observed.is_found() => {
+                write!(formatter, "≥ {earliest}")
+            }
             false => write!(formatter, "{observed} [{earliest}, {latest}]"),
         }
     }
@@ -192,7 +195,7 @@ mod tests {
         };
         assert_eq!(onset([&[Ffr], &[Ffr, Barrett], &[Barrett]]), "9 [5, 9]");
         assert_eq!(onset([&[Barrett], &[Ffr, Barrett], &[Barrett]]), "3 [3, 9]");
-        assert_eq!(onset([&[Ffr], &[Ffr], &[Barrett, Ffr]]), "> 5 [9, > 9]");
+        assert_eq!(onset([&[Ffr], &[Ffr], &[Barrett, Ffr]]), "≥ 9");
         assert_eq!(onset([&[Ffr], &[Ffr], &[Ffr, LopezDahab]]), "> 9");
     }
 
