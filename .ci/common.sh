@@ -21,6 +21,15 @@ need() {
   step "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@"
 }
 
+# The tracked files take less than $1 MB, so that a reviewer's clone stays small.
+tree_is_under() {
+  [ -e .git ] || return 0
+  local bytes
+  bytes=$(git ls-files -z | xargs -0 cat | wc -c)
+  [ "$bytes" -lt $(($1 * 1000000)) ] || fail "the tree has $bytes bytes; adopt runs with --portable-only, or drop one"
+  echo "The tree has $bytes bytes."
+}
+
 # The `ffr` command, started by these words, does its main jobs. The products are from FIPS 197.
 gives_known_answers() {
   local -a ffr=("$@")
