@@ -19,6 +19,8 @@ pub(crate) struct Tiled {
     pub call: u64,
     /// In place of that and of the tile, where a sweep stays in registers.
     pub resident: u64,
+    /// The percentage by which its shifts are cheaper than those below. It is not fitted.
+    pub resident_discount: u64,
     /// For each tile: reading H and L, and storing Y and the result.
     pub tile: u64,
     /// For each tile: one more load in a class.
@@ -93,7 +95,7 @@ pub(crate) struct Barrett {
 
 #[rustfmt::skip]
 pub(super) const PORTABLE: Prices = Prices {
-    tiled: Tiled { call: 635, resident: 0, tile: 245, load: 30, class: 88, near: 108, lone: 114, batch: 19, pass_tile: 58, pass: 0 },
+    tiled: Tiled { call: 635, resident: 0, resident_discount: 0, tile: 245, load: 30, class: 88, near: 108, lone: 114, batch: 19, pass_tile: 58, pass: 0 },
     register: Register { call: 0, multiplication: 0 },
     fold: Fold { block: 56, tap: 18, multiple: 4731 },
     sieve: Sieve { term: 3, plan: 600 },
@@ -104,7 +106,7 @@ pub(super) const PORTABLE: Prices = Prices {
 /// The prices of `avx2` on Zen 4, for a set with carry-less multiplication that has none of its own.
 #[rustfmt::skip]
 pub(super) const CARRYLESS: Prices = Prices {
-    tiled: Tiled { call: 621, resident: 600, tile: 176, load: 40, class: 35, near: 98, lone: 92, batch: 0, pass_tile: 57, pass: 94 },
+    tiled: Tiled { call: 621, resident: 600, resident_discount: 0, tile: 176, load: 40, class: 35, near: 98, lone: 92, batch: 0, pass_tile: 57, pass: 94 },
     register: Register { call: 118, multiplication: 22 },
     fold: Fold { block: 29, tap: 13, multiple: 142 },
     sieve: Sieve { term: 3, plan: 600 },

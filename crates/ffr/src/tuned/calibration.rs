@@ -67,9 +67,9 @@ fn tiled(backend: Backend, random: &mut ChaCha8Rng) -> Tiled {
         }
     }
     fit(
-        |Tiled { call, resident, tile, load, class, near, lone, batch, pass_tile, pass }| {
-            [call, resident, tile, load, class, near, lone, batch, pass_tile, pass]
-        },
+        |Tiled {
+             call, resident, tile, load, class, near, lone, batch, pass_tile, pass, ..
+         }| { [call, resident, tile, load, class, near, lone, batch, pass_tile, pass] },
         samples,
     )
 }

@@ -20,20 +20,27 @@ pub(crate) fn least_cost(modulus: &Modulus, shape: Shape) -> u64 {
     let (taps, price) =
         (split_constant_term(modulus).1.len(), prices.load.min(prices.near / VECTORS as u64));
     // The last stages of a lone tap may be free.
-    (call + taps.saturating_sub(1) as u64 * tiles * price) / 10
+    (call + discounted(prices, taps.saturating_sub(1) as u64 * tiles * price)) / 10
 }
 
 pub(crate) fn sweep_cost(modulus: &Modulus, shape: Shape, prices: &Prices) -> u64 {
-    let frame = if shape.holds(modulus) {
+    let solve = solve_cost(modulus, shape, prices, modulus.degree());
+    let tenths = if shape.holds(modulus) {
         let shifts = split_constant_term(modulus).1.iter().map(|tap| shape.tile_bits() - tap);
-        per_tile(shape, prices.resident) + carry_cost(shape, prices, shifts)
+        let assembly = carry_cost(shape, prices, shifts);
+        per_tile(shape, prices.resident) + discounted(prices, solve + assembly)
     } else {
         // Far taps wait for a stored tile, as a pass does.
         let far = shape.near_span(modulus)..modulus.degree();
         let waits = distances(modulus).any(|distance| far.contains(&distance));
-        frame_cost(modulus, shape, prices) + u64::from(waits) * prices.pass
+        solve + frame_cost(modulus, shape, prices) + u64::from(waits) * prices.pass
     };
-    (solve_cost(modulus, shape, prices, modulus.degree()) + frame) / 10
+    tenths / 10
+}
+
+/// What shifts cost in a sweep that stays in registers.
+fn discounted(prices: &Prices, shifts: u64) -> u64 {
+    shifts * (100 - prices.resident_discount) / 100
 }
 
 /// The same from the weight alone, in constant time.
