@@ -4,9 +4,9 @@ formats:
   raw: 3
 profile: full
 own_manifest: false
-created: 2026-12-24T19:41:45Z
+created: 2026-12-25T03:25:30Z
 source:
-  commit: ceb9d19ca11123ac116d126f0cab55c4b31f8ff1
+  commit: f280ce70d4f7b80cf36eb77333fa79ad8b92e71c
   dirty: false
 host:
   cpu_model: AMD EPYC
@@ -44,7 +44,7 @@ tracks:
   portable:
     compiler: rustc 1.95.0 (59807616e 2026-04-14)
     flags: target=x86_64-unknown-linux-gnu profile=release opt-level=3
-    binary_sha256: 13b7641d4fa2238ae7ff0320f59189f0ea21610f8facf7d69ffb24d2f368c51e
+    binary_sha256: 8fcf6c91c882e6d3a9ee175495d399033682444d47c3d9fb11871a4dddcd86e8
     backend: portable
     peers:
       gf2x:
@@ -63,7 +63,7 @@ tracks:
   tuned:
     compiler: rustc 1.95.0 (59807616e 2026-04-14)
     flags: target=x86_64-unknown-linux-gnu profile=release opt-level=3
-    binary_sha256: 9e5ec046830142c6d71674ba65bba16d272474b14c51a846833ed9876381d403
+    binary_sha256: acbcfdf579f3247d34a28fc89ea985286bd08a7ea3f42b2161fee1b34fa348a2
     backend: vpclmul
     peers:
       gf2x:
