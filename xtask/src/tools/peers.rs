@@ -64,7 +64,7 @@ pub fn advice(tracks: &Tracks, measured: &[Track]) -> Vec<String> {
             Some(peer) if !peer.carryless && ARCH == "x86_64" => "only a generic",
             Some(_) => continue,
         };
-        advice.push(format!("the tuned track has {state} {name}: build it for this host, then export {variable}=/its/prefix"));
+        advice.push(format!("the tuned track, which judges no claim of the paper, has {state} {name}: build it for this host, then export {variable}=/its/prefix"));
     }
     advice
 }

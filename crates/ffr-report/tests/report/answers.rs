@@ -128,6 +128,7 @@ fn the_report_opens_with_three_answers_and_tells_a_surprise_from_the_expected() 
     };
     let summary = summary_of(made_up(slow_gf2x, StandIn::ALL.iter().map(slow).collect()));
     assert!(summary.contains("Beside the panel: this run is as expected"), "{summary}");
+    assert!(summary.contains("Yes (a stored result, not from this run)"), "{summary}");
     assert!(summary.contains("with the stand-ins: this run is a surprise"), "{summary}");
     let flags = "profile.release.lto=true";
     let summary = summary_of(MadeUp { flags, ..made_up(slow_gf2x, Vec::new()) });

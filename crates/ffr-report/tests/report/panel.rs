@@ -105,15 +105,15 @@ fn the_figures_say_when_they_have_no_room_for_every_run() {
 
     fs::write(&path, &alone[Panel::FILE]).unwrap();
     let own = Panel::read(&path).unwrap().columns.remove(0);
-    let others = (1..=14).map(|number| Column { name: format!("run-{number}"), ..own.clone() });
+    let others = (1..=16).map(|number| Column { name: format!("run-{number}"), ..own.clone() });
     fs::write(&path, Panel::new(others.collect()).to_json().unwrap()).unwrap();
     let outputs = ffr_report::render(&layout).unwrap();
-    let note = "Only the first 14 of 15 runs are drawn.";
+    let note = "Only the first 16 of 17 runs are drawn.";
     assert_eq!(text(&outputs, "paper/floats.tex").matches(note).count(), 2);
-    assert!(row(&outputs, "panel", "| Claim | ").ends_with("run-13 | run-14 | Our code |"));
+    assert!(row(&outputs, "panel", "| Claim | ").ends_with("run-15 | run-16 | Our code |"));
     for name in ["figures/panel", "figures/panel-ratios"] {
         let svg = text(&outputs, &format!("{name}.svg"));
-        assert!(svg.contains("run-13") && !svg.contains("run-14"));
+        assert!(svg.contains("run-15") && !svg.contains("run-16"));
         assert_sound(name, svg, &outputs[&format!("{name}.pdf")]);
     }
 }

@@ -26,7 +26,7 @@ fn fill(run: &Run, section: &mut Section) -> Result<()> {
     let answers = match columns.first() {
         Some(own) => vec![
             wording::mathematics(&claims),
-            wording::authors_code(&run.criteria.claims, &claims, authors),
+            wording::authors_code(&run.criteria.claims, &claims, authors, own),
             wording::independent_code(&run.criteria.claims, &claims, own),
         ],
         None => Vec::new(),

@@ -55,7 +55,7 @@ impl<'a> Sides<'a> {
 
     /// The values at each degree. The brief table leaves out the stand-ins' times over ours.
     pub fn values(&self, is_brief: bool) -> Table {
-        let caption = "The paper's values, the authors' code's and ours, side by side. Each column is a degree m. Times are compared on a modulus of 9 terms whose second term has degree m − 1. Barrett's onset is the number of terms from which it is the fastest, with that same second term. Only certain numbers of terms are tried, 1025 at most; brackets hold the onset's range where some races were too close to call. The gf2x was built as plain C (generic), with 128-bit vectors (SSE2), or with the CPU's own polynomial multiplication (carry-less).";
+        let caption = "The paper's values, the authors' code's and ours, side by side. Each column is a degree m. Times are compared on a modulus of 9 terms whose second term has degree m − 1. Barrett's onset is the number of terms from which it is the fastest, with that same second term. Only certain numbers of terms are tried: > 1025 means that Barrett wins at none, and ≥ 1025 that the last race was too close to call. Brackets hold the range that other such races allow. The gf2x was built as plain code (generic), with 128-bit vectors (SSE2), or with the CPU's own polynomial multiplication (carry-less).";
         let degrees = || self.paper.barrett_ratio.paper.keys();
         let header = ["Quantity", "Whose", "gf2x"].map(String::from);
         let header = header.into_iter().chain(degrees().map(usize::to_string));

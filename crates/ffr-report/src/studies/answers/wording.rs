@@ -2,7 +2,7 @@
 
 use ffr_records::claims::criteria::Claims;
 use ffr_records::claims::{Answer, Direction, Judgement, Verdict};
-use ffr_records::panel::{Column, Marks};
+use ffr_records::panel::{Column, Marks, Panel};
 
 use crate::claims::expectation::with_gf2x;
 use crate::claims::is_timed;
@@ -51,11 +51,14 @@ impl Count {
     /// `only_miss` describes the miss, should there be just one.
     fn sentences(&self, only_miss: Option<String>) -> String {
         let [met, missed, open, absent] = Verdict::ALL.map(|verdict| self.with(verdict));
-        let which = if absent > 0 { " that were measured" } else { "" };
+        let all = self.0.len();
         let mut text = match self.measured() {
             0 => return "no timed claim could be judged; each says why.".into(),
-            all if all == met => format!("all {all} timed claims{which} hold."),
-            all => format!("{met} of the {all} timed claims{which} hold."),
+            some if absent > 0 => {
+                format!("of the {all} timed claims, {some} were measured, and {met} of those hold.")
+            }
+            _ if all == met => format!("all {all} timed claims hold."),
+            _ => format!("{met} of the {all} timed claims hold."),
         };
         let verb = |count, one, many| if count == 1 { one } else { many };
         let (better, misses) = (self.in_ffrs_favour(), verb(missed, "misses", "miss"));
@@ -69,13 +72,6 @@ impl Count {
         };
         if open > 0 {
             text += &format!(" For {open}, the data allow either verdict.");
-        }
-        if absent > 0 {
-            text += &format!(
-                " {absent} of the {} {} not measured.",
-                self.0.len(),
-                verb(absent, "was", "were")
-            );
         }
         text
     }
@@ -134,7 +130,12 @@ pub fn mathematics(claims: &[Judgement]) -> Answer {
     answer(question, short, evidence)
 }
 
-pub fn authors_code(paper: &Claims, claims: &[Judgement], authors: Option<&Column>) -> Answer {
+pub fn authors_code(
+    paper: &Claims,
+    claims: &[Judgement],
+    authors: Option<&Column>,
+    own: &Column,
+) -> Answer {
     let question = "Does the authors' code give the paper's numbers on another machine?";
     let Some(column) = authors else {
         return answer(
@@ -152,7 +153,11 @@ pub fn authors_code(paper: &Claims, claims: &[Judgement], authors: Option<&Colum
         margin(paper, column)
     );
     // A reviewer reads this between two answers from their own run.
-    answer(question, &format!("{} (from our one run of their code)", count.short()), evidence)
+    let source = match own.name == Panel::REFERENCE {
+        true => "from our one run of their code",
+        false => "a stored result, not from this run",
+    };
+    answer(question, &format!("{} ({source})", count.short()), evidence)
 }
 
 pub fn independent_code(paper: &Claims, claims: &[Judgement], own: &Column) -> Answer {

@@ -16,7 +16,7 @@ use super::verdicts::{Grid, heading};
 use crate::document::{Drawing, first};
 
 /// The most runs in a figure; the tables have them all.
-const MAX_RUNS: usize = 14;
+const MAX_RUNS: usize = 16;
 /// The widths of the claims' titles, and of the words that end each line.
 const TITLES: i32 = 1710;
 const WORDS: i32 = 620;
@@ -124,6 +124,8 @@ const LOOKS: [(Colour, Marker); MAX_RUNS + 2] = [
     (Colour(0xee, 0x77, 0x33), Marker::TriangleUp),
     (Colour(0x00, 0x99, 0x88), Marker::TriangleDown),
     (Colour(0xee, 0x33, 0x77), Marker::Cross),
+    (Colour(0x00, 0x77, 0xbb), Marker::TriangleRight),
+    (Colour(0xcc, 0x33, 0x11), Marker::TriangleLeft),
     (Colour(0x99, 0x99, 0x99), Marker::Plus),
     (Colour(0x1a, 0x1a, 0x1a), Marker::Star),
 ];

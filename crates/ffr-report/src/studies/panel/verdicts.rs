@@ -99,7 +99,11 @@ impl<'a> Grid<'a> {
             let count = self.lines.iter().filter(|line| line.dependence == kind).count();
             format!("{count} \"{}\"", kind.words())
         });
-        let runs = self.columns.iter().filter(|column| column.stand_ins.is_empty()).count();
+        let runs = self
+            .columns
+            .iter()
+            .filter(|it| it.stand_ins.is_empty() && it.cautions.is_empty())
+            .count();
         (runs > 1).then(|| {
             format!(
                 "the claims, counted by their verdicts in {runs} runs of our code: {}",
