@@ -46,7 +46,8 @@ fn an_adopted_run_is_locked_and_shown_in_every_later_report() {
     sandbox.xtask("artifact-paper").exits(0).says("byte for byte");
 
     let mine = sandbox.xtask("reproduce --profile smoke --track portable --run mine").exits(0);
-    assert!(!mine.says("3 runs").text.contains("tuned track"));
+    // Smoke runs are no evidence, so none is counted across runs.
+    assert!(!mine.text.contains("Across runs") && !mine.text.contains("tuned track"));
     assert!(!sandbox.path("mine/raw/rabin-tuned.csv").exists());
     assert_eq!(names(&sandbox, "mine"), ["this run", "reference", "second"]);
     assert!(sandbox.read("mine/paper/report.html").contains("<td>second</td>"));

@@ -133,6 +133,7 @@ fn the_report_opens_with_three_answers_and_tells_a_surprise_from_the_expected() 
     let flags = "profile.release.lto=true";
     let summary = summary_of(MadeUp { flags, ..made_up(slow_gf2x, Vec::new()) });
     assert!(summary.contains("but this run is in doubt: not our usual build"), "{summary}");
+    assert!(summary.contains("in 2 runs of our code"), "{summary}");
 
     let (miss, summary) = beside_it(slow_gf2x);
     let miss = miss.unwrap();

@@ -92,7 +92,7 @@ impl<'a> Grid<'a> {
         Self { columns, lines }
     }
 
-    /// As `4 runs; holds in all: 10, follows the build: 6`, if there is another run.
+    /// How many claims depend on what, if two runs or more of our code have no caution.
     pub fn sentence(&self) -> Option<String> {
         let kinds = BTreeSet::from_iter(self.lines.iter().map(|line| line.dependence));
         let counts = kinds.into_iter().map(|kind| {
