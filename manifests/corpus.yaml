@@ -243,6 +243,9 @@ workloads:
   - { name: x^647+x^5+1, polynomial: "647,5,0", operations: [square], least_profile: full }
   - { name: x^689+x^14+1, polynomial: "689,14,0", operations: [square], least_profile: quick }
   - { name: x^721+x^9+1, polynomial: "721,9,0", operations: [square], least_profile: full }
+  # Sizes just past a kernel's last, where we know ourselves to be weak.
+  - { name: x^129+x^5+1, polynomial: "129,5,0", operations: [one-inverse], least_profile: full }
+  - { name: CRC-32C, polynomial: "0x11edc6f41", least_profile: full, operations: [model], lengths: [160] }
   # CRCs. The operation `model` takes the published model of the workload's name.
   - { name: CRC-32, polynomial: "0x104c11db7", operations: [stream-64, model-1500] }
   - { name: CRC-32, polynomial: "0x104c11db7", least_profile: quick, operations: [stream], lengths: &streams [64, 1500, 9000, 65536, mixed] }

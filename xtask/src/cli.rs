@@ -9,7 +9,7 @@ use ffr_records::protocol::Placement;
 use ffr_records::{ProfileName, Shard, StandIn, Track};
 
 use crate::contender;
-use crate::hunting;
+use crate::extras;
 
 /// Reproduces the evaluation of Zhou and Zhang, "Reduction Modulo Binary Polynomials with
 /// Logarithmic Feedback Depth".
@@ -74,9 +74,11 @@ pub enum Command {
     /// Measure this CPU's prices for the library's choices; FFR_BACKEND picks the back end
     Prices,
     /// Time `ffr hunt` against Brent and Zimmermann's program, and lock the times
-    HuntRace(hunting::Race),
+    HuntRace(extras::HuntRace),
+    /// Time the Python module against galois and python-flint, and lock the times
+    PythonRace(extras::PythonRace),
     /// Find the sparsest irreducible polynomial of each degree, have NTL confirm them, and lock the table
-    Sparsest(hunting::Sparsest),
+    Sparsest(extras::Sparsest),
     /// Make a finished run the reference run, or add it to the panel
     Adopt(Adopt),
     /// Splice the reference run's figures into the README and docs/

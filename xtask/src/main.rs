@@ -6,7 +6,7 @@ mod console;
 mod cli;
 mod commands;
 mod contender;
-mod hunting;
+mod extras;
 mod measure;
 mod mismatch;
 mod outputs;

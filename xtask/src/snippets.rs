@@ -1,9 +1,10 @@
-//! Splices a run's Markdown snippets into the README and docs/.
+//! Splices a run's Markdown snippets, and the summaries of the other stored results, into the README and docs/.
 //!
 //! A page marks the place with `<!-- begin NAME -->` and `<!-- end NAME -->`.
 
 use anyhow::{Context, Result};
 
+use crate::extras;
 use crate::run::files;
 use crate::tools::project;
 
@@ -38,7 +39,10 @@ pub fn detached_pages() -> Result<Vec<(String, String)>> {
 pub fn stale_pages(read: impl Fn(&str) -> Result<String>) -> Result<Vec<(String, String)>> {
     let mut stale = Vec::new();
     for (page, text) in pages()? {
-        let snippet = |name: &str| read(&format!("derived/snippets/{name}.md"));
+        let snippet = |name: &str| match extras::NAMES.contains(&name) {
+            true => extras::summary(name),
+            false => read(&format!("derived/snippets/{name}.md")).map(Some),
+        };
         let spliced = splice(&text, snippet).with_context(|| page.clone())?;
         if spliced != text {
             stale.push((page, spliced));
@@ -47,19 +51,21 @@ pub fn stale_pages(read: impl Fn(&str) -> Result<String>) -> Result<Vec<(String,
     Ok(stale)
 }
 
-fn splice(page: &str, snippet: impl Fn(&str) -> Result<String>) -> Result<String> {
+/// A part for which there is no snippet stays as it is.
+fn splice(page: &str, snippet: impl Fn(&str) -> Result<Option<String>>) -> Result<String> {
     let mut spliced = String::new();
     let mut lines = page.split_inclusive('\n');
     while let Some(line) = lines.next() {
         spliced.push_str(line);
         if let Some(name) =
             line.trim_end().strip_prefix(BEGIN).and_then(|rest| rest.strip_suffix(" -->"))
+            && let Some(snippet) = snippet(name)?
         {
             let marker = format!("<!-- end {name} -->");
             let end = lines
                 .find(|line| line.trim_end() == marker)
                 .with_context(|| format!("`{marker}` is missing"))?;
-            spliced.extend([snippet(name)?.trim_end(), "\n", end]);
+            spliced.extend([snippet.trim_end(), "\n", end]);
         }
     }
     Ok(spliced)
@@ -72,13 +78,14 @@ mod tests {
     #[test]
     fn only_the_marked_part_changes() {
         let page = "a\n<!-- begin x -->\nold\nolder\n<!-- end x -->\nb\n";
-        let spliced = splice(page, |name| Ok(format!("new {name}\n"))).unwrap();
+        let spliced = splice(page, |name| Ok(Some(format!("new {name}\n")))).unwrap();
         assert_eq!(spliced, "a\n<!-- begin x -->\nnew x\n<!-- end x -->\nb\n");
+        assert_eq!(splice(page, |_| Ok(None)).unwrap(), page);
     }
 
     #[test]
     fn an_open_marker_does_not_swallow_the_page() {
-        let error = splice("<!-- begin x -->\ntext\n", |_| Ok(String::new())).unwrap_err();
+        let error = splice("<!-- begin x -->\ntext\n", |_| Ok(Some(String::new()))).unwrap_err();
         assert!(error.to_string().contains("<!-- end x -->"));
     }
 }

@@ -3,10 +3,10 @@
 All three run in this process, on inputs that each has already converted to its own types. A first
 call warms each up, and its answers must agree. Then they take turns, and a speed-up is the median
 of the ratios within a round, so that a drift in the machine's speed cancels.
-
-Arguments keep only the rows whose job has each of them.
 """
 
+import argparse
+import csv
 import platform
 import random
 import statistics
@@ -280,25 +280,27 @@ def comparison(ours: list[float], theirs: list[float] | None) -> str:
     return f"{duration(theirs)} | {speed_up}"
 
 
-def processor() -> str:
-    description = Path("/proc/cpuinfo")
-    for line in description.read_text().splitlines() if description.exists() else []:
-        if line.startswith("model name"):
-            return line.partition(":")[2].strip()
-    return platform.processor() or platform.machine()
-
-
 def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("words", nargs="*", help="time only the jobs that have each of these")
+    parser.add_argument("--times", type=Path, help="also write every time to this CSV file")
+    options = parser.parse_args()
+    raw: list[tuple[object, ...]] = [("job", "library", "round", "seconds")]
     print("| job | ffr | galois | speed-up | python-flint | speed-up |")
     print("| --- | ---: | ---: | ---: | ---: | ---: |")
     for row in rows():
-        if not all(word in row.job for word in sys.argv[1:]):
+        if not all(word in row.job for word in options.words):
             continue
         times = measure(row)
+        for library, rounds in times.items():
+            raw.extend((row.job, library, *timed) for timed in enumerate(rounds))
         peers = " | ".join(comparison(times["ffr"], times.get(peer)) for peer in PEERS)
         print(f"| {row.job} | {duration(times['ffr'])} | {peers} |", flush=True)
     versions = ", ".join(f"{name} {version(name)}" for name in (*PEERS, "numpy"))
-    print(f"\nOn {processor()}, with Python {platform.python_version()}, {versions}.")
+    print(f"\nWith Python {platform.python_version()}, {versions}.")
+    if options.times:
+        with options.times.open("w", newline="") as file:
+            csv.writer(file, lineterminator="\n").writerows(raw)
 
 
 if __name__ == "__main__":

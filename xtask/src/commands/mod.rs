@@ -17,7 +17,7 @@ use anyhow::Result;
 use ffr_records::Stage;
 
 use crate::cli::{Command, Reading, Regenerating};
-use crate::hunting;
+use crate::extras;
 use crate::run::Run;
 
 pub fn dispatch(command: Command) -> Result<()> {
@@ -63,8 +63,9 @@ pub fn dispatch(command: Command) -> Result<()> {
         Command::Check => check::suites(),
         Command::CheckSanitize { valgrind } => check::sanitize(valgrind),
         Command::Prices => prices::measure(),
-        Command::HuntRace(options) => hunting::race(&options),
-        Command::Sparsest(options) => hunting::sparsest(&options),
+        Command::HuntRace(options) => extras::hunt_race(&options),
+        Command::PythonRace(options) => extras::python_race(&options),
+        Command::Sparsest(options) => extras::sparsest(&options),
         Command::Adopt(options) => match &options.panel {
             None => reference::adopt(&Run::at(&options.run)),
             Some(name) => panel::adopt(&Run::at(&options.run), name, &options),

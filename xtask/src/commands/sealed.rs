@@ -6,7 +6,7 @@ use std::path::Path;
 use anyhow::{Result, anyhow, ensure};
 
 use super::reference;
-use crate::hunting;
+use crate::extras;
 use crate::mismatch::Mismatch;
 use crate::outputs;
 use crate::run::audit::{self, Fault};
@@ -49,7 +49,7 @@ pub fn verify_hashes(run: &Run) -> Result<()> {
     verify(run)?;
     if run.is_reference() {
         Run::panel().iter().try_for_each(verify)?;
-        for folder in hunting::folders() {
+        for folder in extras::folders() {
             let count = reference::intact(&folder)?.len();
             say!("All {count} files match {}.", project::shown(&folder.lock_path()));
         }

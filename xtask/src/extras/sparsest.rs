@@ -1,12 +1,15 @@
 //! `sparsest`: the table of the sparsest irreducible polynomial of each degree.
 
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
 use clap::Args;
 
-use super::{SPARSEST_FOLDER, build_command, example, store};
+use super::{SUMMARY, build_command, example, store};
 use crate::mismatch::Mismatch;
+
+pub const NAME: &str = "sparsest";
 
 #[derive(Args)]
 pub struct Sparsest {
@@ -35,8 +38,22 @@ pub fn sparsest(Sparsest { log, to, out }: &Sparsest) -> Result<()> {
     let confirmation = (confirm.stdin_bytes(table.as_bytes()).read())
         .map_err(|_| Mismatch("NTL does not confirm the table; the cause is above".into()))?;
     let contents = [
+        (SUMMARY, summary(&table)),
         ("table.txt", format!("# ffr {search}\n{table}")),
         ("confirmation.txt", confirmation + "\n"),
     ];
-    store(out.as_deref(), SPARSEST_FOLDER, &contents)
+    store(out.as_deref(), NAME, &contents)
+}
+
+/// For each number of terms: how many degrees need it, and the last entry that has it.
+fn summary(table: &str) -> String {
+    let mut by_terms = BTreeMap::new();
+    for entry in table.lines() {
+        let (count, last) = by_terms.entry(entry.split(',').count()).or_insert((0, entry));
+        (*count, *last) = (*count + 1, entry);
+    }
+    let rows =
+        by_terms.iter().map(|(terms, (count, last))| format!("| {terms} | {count} | `{last}` |\n"));
+    "| fewest terms | degrees | the last of them |\n| ---: | ---: | --- |\n".to_owned()
+        + &String::from_iter(rows)
 }

@@ -1,18 +1,21 @@
 //! `hunt-race`: `ffr hunt` against Brent and Zimmermann's program, as whole processes on one core.
 
+use std::collections::BTreeMap;
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
+use std::sync::Mutex;
 
 use anyhow::{Context, Result, ensure};
 use clap::Args;
 use ffr_records::sha256_hex;
-use sysinfo::{CpuRefreshKind, RefreshKind, System};
 
-use super::{RACE_FOLDER, build_command, example, store};
+use super::{SUMMARY, build_command, circumstances, example, store};
 use crate::mismatch::Mismatch;
 use crate::run::files;
-use crate::tools::{host, project, source};
+use crate::tools::host;
+
+pub const NAME: &str = "hunt-race";
 
 /// A sample starts at a quarter of its degree, where the tap is neither small nor large.
 const CASES: &str = "19937,23209,44497,110503,132049,859433:400,6972593:40";
@@ -21,7 +24,7 @@ const CASES: &str = "19937,23209,44497,110503,132049,859433:400,6972593:40";
 const PILOT: usize = 500;
 
 #[derive(Args)]
-pub struct Race {
+pub struct HuntRace {
     /// Their program, `factor` in the apps folder of gf2x
     #[arg(long, env = "GF2X_FACTOR", value_name = "PROGRAM")]
     theirs: PathBuf,
@@ -31,6 +34,9 @@ pub struct Race {
     /// How often each program runs each case
     #[arg(long, value_name = "N", default_value = "1", value_parser = clap::value_parser!(u8).range(1..))]
     rounds: u8,
+    /// How many cases to race at once, each on one core
+    #[arg(long, value_name = "N", default_value = "1", value_parser = clap::value_parser!(u8).range(1..))]
+    jobs: u8,
     /// The degree at which to estimate a whole hunt, or 0 for none
     #[arg(long, value_name = "R", default_value = "74207281")]
     estimate: usize,
@@ -83,6 +89,7 @@ impl Case {
 }
 
 /// Runs the programs, and keeps a row for each run.
+#[derive(Default)]
 struct Times(String);
 
 impl Times {
@@ -109,60 +116,71 @@ impl Times {
     }
 }
 
-pub fn race(options: &Race) -> Result<()> {
+/// The raw times of one case, and its row of the summary.
+fn race(case: Case, [ours, theirs]: [&Path; 2], rounds: u8) -> Result<(Times, String)> {
+    let Case { degree, first, last } = case;
+    note!("Degree {degree}");
+    let (mut times, mut best) = (Times::default(), (f64::INFINITY, String::new()));
+    let pilot = Case { last: last.min(first + PILOT - 1), ..case };
+    for choice in case.their_options() {
+        let (seconds, _) = times.take("pilot", theirs, &pilot.theirs(&choice))?;
+        best = if seconds < best.0 { (seconds, choice) } else { best };
+    }
+    let (choice, mut our_total, mut their_total) = (best.1, 0.0, 0.0);
+    for _ in 0..rounds {
+        let (our_seconds, our_results) = times.take("ours", ours, &case.ours())?;
+        let (their_seconds, their_results) = times.take("theirs", theirs, &case.theirs(&choice))?;
+        let differ = || format!("the results of `ffr {}` differ from theirs", case.ours());
+        ensure!(our_results == their_results, Mismatch(differ()));
+        (our_total, their_total) = (our_total + our_seconds, their_total + their_seconds);
+    }
+    let [ours, theirs] = [our_total, their_total].map(|it| it / f64::from(rounds));
+    let row = format!(
+        "| {degree} | {first} to {last} | `{choice}` | {theirs:.2} s | {ours:.2} s | {:.1}× |\n",
+        theirs / ours
+    );
+    Ok((times, row))
+}
+
+pub fn hunt_race(options: &HuntRace) -> Result<()> {
+    let HuntRace { cases, rounds, jobs, .. } = options;
     let theirs = std::path::absolute(&options.theirs)?;
     let their_digest = sha256_hex(&files::read(&theirs)?);
-    let (ours, source, load) = (build_command()?, source::describe(), host::load());
-    let mut times = Times("purpose,arguments,cpu_seconds,load,results_sha256\n".into());
+    let (ours, circumstances) = (build_command()?, circumstances());
+    // The last cases are the longest, so they start first.
+    let waiting = Mutex::new(cases.iter().copied().enumerate().rev());
+    let work = || {
+        let taken = std::iter::from_fn(|| waiting.lock().ok()?.next());
+        let raced = taken.map(|(place, case)| Ok((place, race(case, [&ours, &theirs], *rounds)?)));
+        raced.collect::<Result<Vec<_>>>()
+    };
+    let mut raced = BTreeMap::new();
+    std::thread::scope(|scope| {
+        Vec::from_iter((0..*jobs).map(|_| scope.spawn(work))).into_iter().try_for_each(|job| {
+            raced.extend(job.join().ok().context("a case ended early")??);
+            anyhow::Ok(())
+        })
+    })?;
+
+    let mut times = String::from("purpose,arguments,cpu_seconds,load,results_sha256\n");
     let mut summary = String::from(
-        "| degree | s | their options | theirs | ours | ratio |\n| ---: | --- | --- | ---: | ---: | ---: |\n",
+        "| degree | s | their options | their CPU time | ours | speed-up |\n| ---: | --- | --- | ---: | ---: | ---: |\n",
     );
-    for &case in &options.cases {
-        note!("Degree {}", case.degree);
-        let pilot = Case { last: case.last.min(case.first + PILOT - 1), ..case };
-        let mut best = (f64::INFINITY, String::new());
-        for choice in case.their_options() {
-            let (seconds, _) = times.take("pilot", &theirs, &pilot.theirs(&choice))?;
-            best = if seconds < best.0 { (seconds, choice) } else { best };
-        }
-        let (mut our_total, mut their_total) = (0.0, 0.0);
-        for _ in 0..options.rounds {
-            let (our_seconds, our_results) = times.take("ours", &ours, &case.ours())?;
-            let (their_seconds, their_results) =
-                times.take("theirs", &theirs, &case.theirs(&best.1))?;
-            let differ = || format!("the results of `ffr {}` differ from theirs", case.ours());
-            ensure!(our_results == their_results, Mismatch(differ()));
-            (our_total, their_total) = (our_total + our_seconds, their_total + their_seconds);
-        }
-        let Case { degree, first, last } = case;
-        let [ours, theirs] = [our_total, their_total].map(|it| it / f64::from(options.rounds));
-        let (choice, ratio) = (best.1, theirs / ours);
-        writeln!(
-            summary,
-            "| {degree} | {first} to {last} | `{choice}` | {theirs:.2} s | {ours:.2} s | {ratio:.1} |"
-        )?;
+    for (Times(rows), row) in raced.values() {
+        times += rows;
+        summary += row;
     }
+    writeln!(
+        summary,
+        "\nBoth programs gave the same lines. Each ran each case {rounds} time(s), with {jobs} case(s) under way at once. \
+         {circumstances} Their program's SHA-256 is {their_digest}."
+    )?;
     if options.estimate > 0 {
         let degree = options.estimate.to_string();
         let estimate =
             example("--package ffr --features order --example hunt_estimate", &[&degree]);
         writeln!(summary, "\n{}", estimate.read().context("cannot estimate")?)?;
     }
-    let system =
-        System::new_with_specifics(RefreshKind::nothing().with_cpu(CpuRefreshKind::nothing()));
-    let cpus = system.as_ref().map_or(&[][..], System::cpus);
-    writeln!(
-        summary,
-        "\nMean CPU times of {} round(s), in which both gave the same lines. Taken at {} on {} ({} CPUs), \
-         whose load was {} at the start. Ours is commit {}{}, and their program has the SHA-256 {their_digest}.",
-        options.rounds,
-        project::now(),
-        cpus.first().map_or("an unknown CPU", |cpu| cpu.brand().trim()),
-        cpus.len(),
-        load.map_or("unknown".into(), |load| format!("{load:.1}")),
-        source.commit.as_deref().unwrap_or("unknown"),
-        if source.dirty == Some(true) { " with changes" } else { "" },
-    )?;
     say!("{summary}");
-    store(options.out.as_deref(), RACE_FOLDER, &[("times.csv", times.0), ("summary.md", summary)])
+    store(options.out.as_deref(), NAME, &[("times.csv", times), (SUMMARY, summary)])
 }
