@@ -23,7 +23,6 @@ need() {
 
 # The tracked files take less than $1 MB, so that a reviewer's clone stays small.
 tree_is_under() {
-  [ -e .git ] || return 0
   local bytes
   bytes=$(git ls-files -z | xargs -0 cat | wc -c)
   [ "$bytes" -lt $(($1 * 1000000)) ] || fail "the tree has $bytes bytes; adopt runs with --portable-only, or drop one"

@@ -15,7 +15,7 @@ use crate::run::{Guard, Run, Seal, audit, files};
 use crate::tools::{project, report::Report};
 
 /// Raised by every release that renders a stored run to other bytes. Version 1 left no such file.
-const ANALYSIS_VERSION: &[u8] = b"5\n";
+const ANALYSIS_VERSION: &[u8] = b"6\n";
 const ANALYSIS_VERSION_FILE: &str = "derived/analysis-version.txt";
 const LAST_WORDS: &str = "derived/last-words.txt";
 const REPORT: &str = "paper/report.html";

@@ -39,9 +39,9 @@ pub fn detached_pages() -> Result<Vec<(String, String)>> {
 pub fn stale_pages(read: impl Fn(&str) -> Result<String>) -> Result<Vec<(String, String)>> {
     let mut stale = Vec::new();
     for (page, text) in pages()? {
-        let snippet = |name: &str| match extras::NAMES.contains(&name) {
-            true => extras::summary(name),
-            false => read(&format!("derived/snippets/{name}.md")).map(Some),
+        let snippet = |name: &str| match extras::quoted(name) {
+            Some(path) => path.exists().then(|| files::read_text(&path)).transpose(),
+            None => read(&format!("derived/snippets/{name}.md")).map(Some),
         };
         let spliced = splice(&text, snippet).with_context(|| page.clone())?;
         if spliced != text {

@@ -2,6 +2,7 @@
 //! that its axis cannot show (NaN, an infinity, or zero on a logarithmic axis) is left blank.
 
 use ffr_records::Racer;
+use ffr_stats::Estimate;
 
 /// A value with its confidence interval.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -36,4 +37,10 @@ pub struct Series {
 pub struct Panel<T> {
     pub degree: usize,
     pub data: Vec<T>,
+}
+
+impl From<Estimate> for Interval {
+    fn from(Estimate { value, low, high }: Estimate) -> Self {
+        Self { value, low, high }
+    }
 }

@@ -1,6 +1,6 @@
 //! Numbers as text, with fixed decimals and no locale.
 
-use crate::stats::Estimate;
+use ffr_stats::Estimate;
 
 /// What stands for a value that the run does not have.
 pub const ABSENT: &str = "–";
@@ -85,7 +85,7 @@ pub fn list(items: impl IntoIterator<Item = impl ToString>) -> String {
 
 /// The least and the greatest value, as `1.35–8.04`.
 pub fn range(values: impl IntoIterator<Item = f64>, show: fn(f64) -> String) -> Option<String> {
-    let values = crate::stats::sorted(values);
+    let values = ffr_stats::sorted(values);
     let (least, most) = (show(*values.first()?), show(*values.last()?));
     Some(if least == most { most } else { format!("{}–{most}", least.trim_end_matches('×')) })
 }

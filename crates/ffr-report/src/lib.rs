@@ -10,7 +10,6 @@ mod format;
 mod judge;
 mod run;
 mod sentences;
-mod stats;
 mod studies;
 
 use std::collections::BTreeMap;
@@ -19,10 +18,13 @@ use std::path::Path;
 use anyhow::Result;
 use ffr_records::Layout;
 use ffr_records::claims::{OwnClaims, Verdicts};
-use ffr_records::panel::Panel;
+use ffr_records::panel::{Column, Panel};
+use rayon::prelude::*;
 
 use claims::Conclusions;
 use document::Document;
+use run::jobs::Speeds;
+use run::peers::caveats;
 use run::{Names, Run};
 use studies::STUDIES;
 
@@ -48,17 +50,23 @@ pub fn render(layout: &Layout) -> Result<Outputs> {
 pub fn render_reference(layout: &Layout, panel: &[(String, Layout)]) -> Result<Outputs> {
     let names = |_| Names { ours: Panel::REFERENCE.into(), stand_ins: "stand-ins".into() };
     let mut reference = Run::read_as(layout, Vec::new(), names)?;
-    let mut columns = Vec::new();
-    for (name, layout) in panel.iter().filter(|_| reference.replicates_the_paper) {
-        let names = |has_stand_ins| Names {
-            ours: if has_stand_ins { Panel::name_of_ours(name) } else { name.clone() },
-            stand_ins: name.clone(),
-        };
-        let own = judge::columns(&Run::read_as(layout, Vec::new(), names)?)?;
-        columns.extend(own.into_iter().rev());
+    let panel = if reference.replicates_the_paper { panel } else { &[] };
+    for (columns, speeds) in panel.par_iter().map(member).collect::<Result<Vec<_>>>()? {
+        reference.panel.extend(columns.into_iter().rev());
+        reference.panel_speeds.extend(speeds);
     }
-    reference.panel = columns;
     document(&reference, None)?.render()
+}
+
+/// What the reference run's reports keep of one run of the panel.
+fn member((name, layout): &(String, Layout)) -> Result<(Vec<Column>, Option<Speeds>)> {
+    let names = |has_stand_ins| Names {
+        ours: if has_stand_ins { Panel::name_of_ours(name) } else { name.clone() },
+        stand_ins: name.clone(),
+    };
+    let run = Run::read_as(layout, Vec::new(), names)?;
+    let is_fair = run.record.tracks.tuned.peers.ntl.is_some() && caveats(&run).is_empty();
+    Ok((judge::columns(&run)?, is_fair.then(|| Speeds::of(&run, name))))
 }
 
 /// The verdicts alone. `claims` names a user's file, to judge in the place of the run's own.

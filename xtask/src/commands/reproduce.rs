@@ -74,7 +74,7 @@ pub fn merge(options: &Merge) -> Result<()> {
     } else {
         merge::merge(&guard, shards, options.allow_unlike_hosts)?
     };
-    analyse(&guard, &mut seal, &Report::build()?)
+    outputs::regenerate(&guard, &mut seal, &Report::build()?)
 }
 
 fn locally(subcommand: &str, run: &Run, wanted: &[Unit], options: &Measuring) -> Result<()> {
@@ -130,7 +130,7 @@ fn locally(subcommand: &str, run: &Run, wanted: &[Unit], options: &Measuring) ->
         run.command(subcommand)
     );
     bench.measure(&lacking, &mut seal)?;
-    analyse(&guard, &mut seal, &report)
+    outputs::regenerate(&guard, &mut seal, &report)
 }
 
 /// It comes just before the results, so that nobody takes them for new ones.
@@ -192,12 +192,7 @@ fn on_slurm(run: &Run, count: u32, options: &Reproduce) -> Result<()> {
     cluster::measure(&guard, &order, count, &options.sbatch_options)?;
     let mut seal = merge::merge(&guard, run.shards(), options.allow_unlike_hosts)?;
     Origin::note(&guard, &order.contenders)?;
-    analyse(&guard, &mut seal, &Report::build()?)
-}
-
-fn analyse(guard: &Guard, seal: &mut Seal, report: &Report) -> Result<()> {
-    note!("Analysing and drawing");
-    outputs::regenerate(guard, seal, report)
+    outputs::regenerate(&guard, &mut seal, &Report::build()?)
 }
 
 /// A folder under `artifacts/runs/` that is named for the time and not yet taken.

@@ -1,4 +1,4 @@
-//! Stored results that are no part of a run. Each has a folder in `artifacts/`, with a lock of its own.
+//! Stored results that are no part of the reference run or the panel. Each has a folder in `artifacts/`, with a lock of its own.
 
 mod hunt_race;
 mod python_race;
@@ -16,9 +16,15 @@ pub use sparsest::{Sparsest, sparsest};
 use crate::run::{Run, Seal, files};
 use crate::tools::{cargo, host, project, source};
 
-/// Each is the name of a command, of its folder, and of the snippet that quotes its [`SUMMARY`].
-pub const NAMES: [&str; 3] = [hunt_race::NAME, python_race::NAME, sparsest::NAME];
 const SUMMARY: &str = "summary.md";
+/// Each folder's name, which the manual's snippet has too, and the file that this quotes. `native` is
+/// a small run with the host's flags, and the others are made by the commands of their names.
+const ALL: [(&str, &str); 4] = [
+    (hunt_race::NAME, SUMMARY),
+    (python_race::NAME, SUMMARY),
+    (sparsest::NAME, SUMMARY),
+    ("native", "derived/snippets/operations.md"),
+];
 
 fn folder(name: &str) -> PathBuf {
     project::root().join("artifacts").join(name)
@@ -26,12 +32,15 @@ fn folder(name: &str) -> PathBuf {
 
 /// Those that the project has.
 pub fn folders() -> impl Iterator<Item = Run> {
-    NAMES.map(folder).into_iter().filter(|path| path.exists()).map(|path| Run::at(&path))
+    ALL.map(|(name, _)| folder(name))
+        .into_iter()
+        .filter(|path| path.exists())
+        .map(|path| Run::at(&path))
 }
 
-/// `None` if the project lacks that result.
-pub fn summary(name: &str) -> Result<Option<String>> {
-    folder(name).exists().then(|| files::read_text(&folder(name).join(SUMMARY))).transpose()
+/// The file that the snippet of this name quotes, if it is one of these results.
+pub fn quoted(name: &str) -> Option<PathBuf> {
+    ALL.iter().find(|it| it.0 == name).map(|(name, file)| folder(name).join(file))
 }
 
 /// A sentence on when, where and from which source a measurement starts.

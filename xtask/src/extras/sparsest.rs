@@ -25,8 +25,10 @@ pub struct Sparsest {
 }
 
 pub fn sparsest(Sparsest { log, to, out }: &Sparsest) -> Result<()> {
-    let confirm =
-        example("--package ffr-peers --features host-built --example confirm_sparsest", &[]);
+    let confirm = example(
+        "--package ffr-peers --features host-built,ffr/order --example confirm_sparsest",
+        &[],
+    );
     // An empty table shows that NTL is there, before the search is waited for.
     confirm.stdin_null().stdout_null().run().context("cannot run NTL's confirmation")?;
 

@@ -55,11 +55,15 @@ impl Meter {
         let is_due = self.logged.elapsed() >= LOG_INTERVAL;
         match progress {
             Progress::Loaded(_) => {}
-            Progress::Pilot { done, total } => {
-                self.show(&format!("checked {done} of {total}"), None, is_due)
-            }
+            Progress::Pilot { done, total } => self.show(
+                &format!("has checked the answers in {done} of {total} races"),
+                None,
+                is_due,
+            ),
             Progress::Planned { in_full, total, seconds_left } => {
-                let state = format!("the pilot gives {in_full} of {total} tasks every trial");
+                let state = format!(
+                    "will time {total} races, {in_full} of them with the full number of trials"
+                );
                 self.show(&state, Some(seconds_left), true);
             }
             Progress::Trials { share, seconds_left } => {

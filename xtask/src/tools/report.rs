@@ -19,6 +19,7 @@ impl Report {
 
     /// Writes `derived/`, `figures/` and `paper/` below `out`.
     pub fn render(&self, run: &Run, out: &Path) -> Result<()> {
+        note!("Analysing and drawing");
         self.call("render", [run.directory(), out.into()])
     }
 

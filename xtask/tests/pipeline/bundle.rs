@@ -6,7 +6,7 @@ use std::os::unix::fs::symlink;
 use ffr_records::RunRecord;
 
 use crate::contenders::EXAMPLE;
-use crate::harness::{Outcome, SMALLEST, Sandbox};
+use crate::harness::{Outcome, SMALLEST, Sandbox, skipped};
 
 #[test]
 fn a_bundle_is_deterministic_and_stands_alone() {
@@ -47,7 +47,7 @@ fn a_bundle_is_deterministic_and_stands_alone() {
     let readme = fs::read_to_string(top.join("README.md")).unwrap();
     fs::write(
         top.join("README.md"),
-        readme.replace("<!-- end headline", "stale\n<!-- end headline"),
+        readme.replace("<!-- end jobs-brief", "stale\n<!-- end jobs-brief"),
     )
     .unwrap();
     inside("docs --check").exits(1).says("README.md");
@@ -63,7 +63,7 @@ fn a_bundle_names_its_commit_and_marks_its_code() {
     sandbox.xtask("adopt --run run").exits(0);
     sandbox.write("xtask/main.rs", "first");
     if !sandbox.commit() {
-        return eprintln!("skipped: git does not work here");
+        return skipped("git does not work here");
     }
     let commit = Outcome::of(sandbox.program("git").args(["rev-parse", "HEAD"])).stdout;
     let unpacked = |name: &str| {
@@ -115,7 +115,7 @@ fn a_bundle_holds_what_is_tracked_and_names_the_rest() {
     symlink("lib.rs", sandbox.path("crates/a/inner")).unwrap();
     symlink("../../private/key", sandbox.path("crates/a/outer")).unwrap();
     if !sandbox.commit() {
-        return eprintln!("skipped: git does not work here");
+        return skipped("git does not work here");
     }
     let litter = |top: &str| {
         for name in ["private/key", "contender/adapter.c", "crates/a/.venv/lib/x.py"] {

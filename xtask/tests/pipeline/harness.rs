@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
+use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
 use std::sync::{Once, OnceLock};
@@ -263,6 +264,12 @@ impl Outcome {
         assert!(self.text.contains(words), "expected `{words}` in:\n{}", self.text);
         self
     }
+}
+
+/// Names a test that cannot run here. The test runner would swallow an `eprintln!`.
+pub fn skipped(reason: &str) {
+    let test = std::thread::current().name().unwrap_or("a test").to_owned();
+    writeln!(std::io::stderr(), "skipped: {test}, since {reason}").unwrap();
 }
 
 /// Waits for `condition`. The limit is long, since other tests share the machine.

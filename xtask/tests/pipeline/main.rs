@@ -4,6 +4,7 @@
 mod bundle;
 mod contenders;
 mod cpus;
+mod extras;
 mod harness;
 mod lock;
 mod manual;

@@ -136,3 +136,16 @@ fn the_readmes_rust_is_part_of_a_doctest() {
     let example = readme.split_once("```rust\n").unwrap().1.split_once("```").unwrap().0;
     assert!(doctested.contains(example), "{example}");
 }
+
+#[test]
+fn the_readme_starts_with_its_commands_and_no_table_is_too_wide_to_read() {
+    let pages = Sandbox::new().files(&format!("{CHECKOUT}/docs"));
+    let readme = fs::read_to_string(format!("{CHECKOUT}/README.md")).unwrap();
+    let (opening, _) = readme.split_once("\n## ").unwrap();
+    assert!(opening.split_whitespace().count() <= 200 && opening.contains("cargo test"));
+    for (name, bytes) in pages.into_iter().chain([("README.md".into(), readme.into_bytes())]) {
+        let text = String::from_utf8(bytes).unwrap();
+        let mut rules = text.lines().filter(|line| line.starts_with("| ---"));
+        assert!(rules.all(|rule| rule.matches("---").count() <= 10), "{}", name.display());
+    }
+}

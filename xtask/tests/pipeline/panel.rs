@@ -50,7 +50,7 @@ fn an_adopted_run_is_locked_and_shown_in_every_later_report() {
     assert!(!mine.text.contains("Across runs") && !mine.text.contains("tuned track"));
     assert!(!sandbox.path("mine/raw/rabin-tuned.csv").exists());
     assert_eq!(names(&sandbox, "mine"), ["this run", "reference", "second"]);
-    assert!(sandbox.read("mine/paper/report.html").contains("<td>second</td>"));
+    assert!(sandbox.read("mine/paper/panel.html").contains("<td>second</td>"));
 
     // The reference follows from the panel's raw data, and a reviewer's run from its own copy.
     let changed = sandbox.read("run/raw/rabin-portable.csv").replacen(",ffr,", ",ntl,", 1);

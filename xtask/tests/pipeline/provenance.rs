@@ -5,7 +5,7 @@ use std::fs;
 use ffr_records::rows::{Session, read_csv};
 use ffr_records::sha256_hex;
 
-use crate::harness::{Outcome, SMALLEST, Sandbox};
+use crate::harness::{Outcome, SMALLEST, Sandbox, skipped};
 
 #[test]
 fn the_cpu_is_described_beyond_its_name() {
@@ -41,7 +41,7 @@ fn a_peer_that_the_loader_swaps_is_recorded_as_loaded() {
     let Some(linked) =
         linked.filter(|peer| peer.path.starts_with('/') && peer.path.ends_with(".so"))
     else {
-        return eprintln!("skipped: the system has no shared gf2x");
+        return skipped("the system has no shared gf2x");
     };
     let real = fs::canonicalize(&linked.path).unwrap();
     let loaded_name: Vec<_> =
@@ -66,7 +66,7 @@ fn only_source_makes_a_checkout_dirty() {
     let sandbox = Sandbox::new().into_project();
     sandbox.write("xtask/main.rs", "");
     if !sandbox.commit() {
-        return eprintln!("skipped: git does not work here");
+        return skipped("git does not work here");
     }
     sandbox.write("m.yaml", SMALLEST);
     let is_dirty = |run: &str| {
@@ -96,7 +96,7 @@ fn the_record_says_why_it_has_no_commit() {
         .exits(0)
         .says("No commit is recorded: the source is not a git checkout.");
     if !sandbox.commit() {
-        return eprintln!("skipped: git does not work here");
+        return skipped("git does not work here");
     }
     // Git's own switch for its tests, with no setting of the user's that allows every owner.
     let foreign = [

@@ -7,7 +7,7 @@ use std::time::Duration;
 use ffr_records::rows::{Timing, read_csv};
 
 use crate::cpus;
-use crate::harness::{Outcome, SMALLEST, Sandbox, built, long_manifest, wait_until};
+use crate::harness::{Outcome, SMALLEST, Sandbox, built, long_manifest, skipped, wait_until};
 
 /// A process that ends with the test.
 struct Running(Child);
@@ -93,7 +93,7 @@ fn a_busy_sibling_thread_is_named_and_an_idle_one_is_not() {
 #[test]
 fn a_run_keeps_off_a_cpu_that_is_at_work() {
     let &[.., next, last] = &cpus::allowed()[..] else {
-        return eprintln!("skipped: there is only one CPU");
+        return skipped("there is only one CPU");
     };
     for (busy, chosen) in [(last, next), (next, last)] {
         let sandbox = Sandbox::new();

@@ -110,7 +110,7 @@ fn adopting_declares_roles_and_withholds_files_but_keeps_their_digests() {
     adopt("--withhold-contenders --stand-in ffr=a --stand-in barrett=a").exits(2).says("one role");
     adopt("--withhold-contenders --stand-in ffr=a --note Unblind.").exits(0);
     assert_eq!(names(&sandbox, "artifacts/reference"), ["reference", "authors", "authors-ours"]);
-    assert!(sandbox.read("paper/report.html").contains("Unblind."));
+    assert!(sandbox.read("paper/panel.html").contains("Unblind."));
     sandbox.xtask("adopt --run run --panel authors-ours").exits(2).says("has a column");
     let [theirs, kept] =
         ["theirs", "artifacts/panel/authors"].map(|run| sandbox.read(&format!("{run}/SHA256SUMS")));

@@ -53,16 +53,9 @@ impl Buffer {
 
     /// Puts its length in place of `{}`, and a plural's ending in place of `{s}`.
     pub(super) fn fill(self, template: &str) -> String {
-        let length = match self.length {
-            Length::Mixed => "mixed packets".into(),
-            Length::Bytes(bytes) if bytes % MEBIBYTE == 0 => format!("{} MiB", bytes / MEBIBYTE),
-            Length::Bytes(bytes) if bytes % KIBIBYTE == 0 => format!("{} KiB", bytes / KIBIBYTE),
-            Length::Bytes(1) => "1 byte".into(),
-            Length::Bytes(bytes) => format!("{} bytes", with_commas(bytes)),
-        };
         let plural = if self.length == Length::Mixed { "s" } else { "" };
         let ending = if self.alignment == Alignment::Unaligned { ", unaligned" } else { "" };
-        template.replace("{s}", plural).replace("{}", &length) + ending
+        template.replace("{s}", plural).replace("{}", &self.length.label()) + ending
     }
 }
 
@@ -86,6 +79,17 @@ impl fmt::Display for Buffer {
 }
 
 impl Length {
+    /// What the reports call it.
+    pub fn label(self) -> String {
+        match self {
+            Self::Mixed => "mixed packets".into(),
+            Self::Bytes(bytes) if bytes % MEBIBYTE == 0 => format!("{} MiB", bytes / MEBIBYTE),
+            Self::Bytes(bytes) if bytes % KIBIBYTE == 0 => format!("{} KiB", bytes / KIBIBYTE),
+            Self::Bytes(1) => "1 byte".into(),
+            Self::Bytes(bytes) => format!("{} bytes", with_commas(bytes)),
+        }
+    }
+
     fn parse(text: &str) -> Option<Self> {
         match text {
             "mixed" => Some(Self::Mixed),

@@ -3,9 +3,10 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use ffr_records::claims::Direction;
+use ffr_stats::sorted;
 
 use super::More;
-use crate::format::{factor, list, range};
+use crate::format::list;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Gap {
@@ -55,20 +56,45 @@ pub fn describe(subject: &str, missed: &[(&str, Option<Gap>)]) -> (Direction, St
     for &(label, gap) in missed {
         by_side.entry(gap.map(|gap| gap.ratio > 1.0)).or_default().push((label, gap));
     }
-    let clause = |(side, parts): (Option<bool>, Vec<(&str, Option<Gap>)>)| {
+    let clause = |parts: Vec<(&str, Option<Gap>)>| {
         let (place, gaps) =
             (places(parts.iter().map(|it| it.0)), parts.iter().filter_map(|it| it.1));
-        let bound = match (side, gaps.clone().any(|gap| gap.is_bound)) {
-            (Some(true), true) => "at least ",
-            (Some(false), true) => "at most ",
-            _ => "",
-        };
-        match range(gaps.map(|gap| gap.ratio), factor) {
-            Some(ratios) => format!("{subject} is {bound}{ratios} the paper's ({place})"),
+        match size(&Vec::from_iter(gaps)) {
+            Some(size) if place.starts_with("m = ") => {
+                format!("at {place}, {subject} is {size} the paper's")
+            }
+            Some(size) => {
+                let place = place.replace(", m = ", " at m = ").replace("; ", " and for ");
+                format!("for {place}, {subject} is {size} the paper's")
+            }
             None => format!("see {place}"),
         }
     };
-    (direction, Vec::from_iter(by_side.into_iter().map(clause)).join(", and "))
+    (direction, Vec::from_iter(by_side.into_values().map(clause)).join("; and "))
+}
+
+/// As `2.8 to 3.2 times` or `42% of`, for gaps on one side of the paper's values. Of bounds, only the
+/// nearest is told, rounded so that it stays true.
+fn size(gaps: &[Gap]) -> Option<String> {
+    let ratios = sorted(gaps.iter().map(|gap| gap.ratio));
+    let (least, most) = (*ratios.first()?, *ratios.last()?);
+    let (scale, decimals, unit) = match least {
+        ..=1.0 => (100.0, 0, "% of"),
+        ..2.0 => (1.0, 2, " times"),
+        _ => (1.0, 1, " times"),
+    };
+    let steps = [1.0, 10.0, 100.0][decimals];
+    let show = |ratio: f64, round: fn(f64) -> f64| {
+        format!("{:.decimals$}", round(ratio * scale * steps) / steps)
+    };
+    let [from, to] = [least, most].map(|it| show(it, f64::round));
+    let value = match gaps.iter().any(|gap| gap.is_bound) {
+        true if least > 1.0 => format!("at least {}", show(least, f64::floor)),
+        true => format!("at most {}", show(most, f64::ceil)),
+        false if from == to => from,
+        false => format!("{from} to {to}"),
+    };
+    Some(value + unit)
 }
 
 /// The labels without what neighbours repeat, as `NTL, m = 512, 2048; Barrett, m = 2048`.
@@ -89,11 +115,14 @@ fn a_miss_names_each_side_with_its_size_and_its_parts() {
         ("NTL, m = 2048", gap(8.0, 2.0)),
         ("B, m = 9", Some(beyond)),
     ];
-    let text = "it is at least 3.00–4.00× the paper's (NTL, m = 512, 2048; B, m = 9)";
+    let text = "for NTL at m = 512, 2048 and for B at m = 9, it is at least 3.0 times the paper's";
     assert_eq!(describe("it", &above), (Direction::FavoursFfr, text.into()));
+    let text = "at m = 1, 2, it is 2.8 to 3.2 times the paper's";
+    assert_eq!(describe("it", &[("m = 1", gap(2.76, 1.0)), ("m = 2", gap(3.17, 1.0))]).1, text);
+    assert_eq!(size(&[beyond]).unwrap(), "at least 3.9 times");
     let (direction, text) = describe("it", &[("a", gap(1.0, 4.0)), ("b", gap(9.0, 3.0))]);
     assert_eq!(direction, Direction::Both);
-    assert_eq!(text, "it is 0.25× the paper's (a), and it is 3.00× the paper's (b)");
+    assert_eq!(text, "for a, it is 25% of the paper's; and for b, it is 3.0 times the paper's");
     assert_eq!(
         describe("it", &[("a", None), ("b", None)]),
         (Direction::Neither, "see a, b".into())

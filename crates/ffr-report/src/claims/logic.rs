@@ -1,8 +1,7 @@
 //! How an interval meets a criterion, and how parts make a verdict.
 
 use ffr_records::claims::Verdict;
-
-use crate::stats::Estimate;
+use ffr_stats::Estimate;
 
 fn decide(surely: bool, surely_not: bool) -> Verdict {
     match (surely, surely_not) {

@@ -10,6 +10,7 @@ pub mod rows;
 
 use ffr_records::claims::{Beside, Expectation, Judgement, Miss, Part, Verdict};
 use ffr_records::{Cell, Operation, Stage, StandIn, Track, Unit};
+use ffr_stats::Estimate;
 
 pub use conclusions::Conclusions;
 pub use ffr_records::claims::row::More;
@@ -18,7 +19,6 @@ pub use gap::Gap;
 use crate::format::{ABSENT, count, ratio_interval};
 use crate::run::winners::WinnerMap;
 use crate::run::{ONLINE, Run, microbenchmark};
-use crate::stats::Estimate;
 
 /// A claim and its evidence, before the evidence is weighed.
 #[derive(Default)]
@@ -158,7 +158,7 @@ fn why_not_measured(run: &Run, unit: Option<Unit>) -> String {
 }
 
 /// What judges every run.
-pub const BASIS: &str = "The criteria are ours, and were fixed before measuring. The paired rule, which we chose after seeing data, judges them: it compares methods within each trial, and counts a race that is too close to call against the verdict. The paper's rule, which also drops every unsteady race, stands beside it where the two can differ.";
+pub const BASIS: &str = "The criteria are ours, and were fixed before measuring. The paired rule, which we chose after seeing data, judges them: it compares methods within each trial, and where a race is too close to call, it gives a verdict only if that would be the same whichever method won. The paper's rule, which also drops every unsteady race, stands beside it where the two can differ.";
 
 /// A ratio as a part of a claim: its text, and its verdict.
 pub fn judged(

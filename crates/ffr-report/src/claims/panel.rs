@@ -151,7 +151,7 @@ pub fn across_runs(columns: &[Column], id: &str) -> &'static str {
         (true, false, false) => "holds in all",
         (true, false, true) => "holds or is open",
         _ if any(|it| it.met.min(it.missed)) => "varies by run",
-        _ => "follows the build",
+        _ => "depends on gf2x",
     }
 }
 

@@ -3,13 +3,13 @@
 use ffr_records::Racer;
 use ffr_records::claims::Verdict;
 use ffr_records::claims::row::{Extent, Measure, Row, Test};
+use ffr_stats::Estimate;
 
 use super::logic::{all, between, exceeds};
 use super::{has_papers_grid, unmeasured_unit};
 use crate::format::{count, interval, list, percent, ratio_interval};
 use crate::run::winners::{Decision, competes_in_advice, share_of_wins};
 use crate::run::{Basis, Contest, Run, Support};
-use crate::stats::Estimate;
 
 pub struct Reading<'a> {
     /// A share of wins has none where no race is decided.

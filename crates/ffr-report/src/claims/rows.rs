@@ -74,7 +74,7 @@ fn criterion(row: &Row) -> String {
             super::gap::places(same.iter().map(|it| it.1.as_str()))
         )),
     };
-    let rising = row.rising.then(|| "each is above the one before".to_owned());
+    let rising = row.rising.then(|| "each value is above the one before it".to_owned());
     Vec::from_iter(alike.iter().filter_map(clause).chain(rising)).join("; ")
 }
 

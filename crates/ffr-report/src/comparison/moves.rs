@@ -3,11 +3,11 @@
 use std::collections::{BTreeMap, HashMap};
 
 use ffr_records::{Operation, Racer, Unit};
+use ffr_stats::{Estimate, median};
 
 use super::{LISTED, Runs, aligned};
 use crate::format::{count, factor, ratio_interval};
 use crate::run::{Contest, Run, yardstick};
-use crate::stats::{Estimate, median};
 
 /// An interval covers only what changes within a run. Between runs of the same code on one kind of
 /// host, the intervals of some tenth of the ratios do not meet, but hardly any lie this far apart.

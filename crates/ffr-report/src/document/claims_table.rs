@@ -6,7 +6,7 @@ use super::Table;
 
 pub fn of(verdicts: &Verdicts) -> Table {
     let caption = format!(
-        "{}. Each row shows one of the claim's values: the first if it is reproduced, and else the last that decides against it. Square brackets hold intervals, and round ones the verdict by the paper's rule, where that differs.",
+        "{}. A claim checks several values, and its row shows one. For a reproduced claim that is the first value. For any other, it is the last value that kept the claim from being reproduced. Square brackets hold intervals, and round ones the verdict by the paper's rule, where that differs.",
         verdicts.tally()
     );
     let header = [

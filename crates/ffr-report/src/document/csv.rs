@@ -3,10 +3,10 @@
 use anyhow::Result;
 use ffr_records::rows::spreadsheet_text;
 use ffr_records::{Racer, Unit};
+use ffr_stats::Estimate;
 
 use crate::format::printable;
 use crate::run::{Basis, Series, Support};
-use crate::stats::Estimate;
 
 /// The columns that [`Row::support`] fills.
 const SUPPORT: &str = "support name degree weight gap";

@@ -2,11 +2,11 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use ffr_figures::{Image, Interval, Panel, Point, Series, cells};
+use ffr_figures::{Image, Panel, Point, Series, cells};
 use ffr_records::{Cell, Racer};
+use ffr_stats::Estimate;
 
 use crate::run::{Contest, JUDGED, Run};
-use crate::stats::Estimate;
 
 const MAX_PANELS: usize = 12;
 
@@ -24,12 +24,6 @@ impl Drawing {
     /// Names the figure of the paper that it draws anew.
     pub fn regenerates(self, source: &str) -> Self {
         Self { caption: super::table::with_source(&self.caption, source), ..self }
-    }
-}
-
-impl From<Estimate> for Interval {
-    fn from(Estimate { value, low, high }: Estimate) -> Self {
-        Self { value, low, high }
     }
 }
 

@@ -2,9 +2,10 @@
 
 use std::collections::BTreeMap;
 
+use ffr_stats::sorted;
+
 use super::latex;
 use crate::format::list;
-use crate::stats::sorted;
 
 /// Each macro's name after `\ffr`, and its value if the run has one.
 #[derive(Default)]

@@ -9,6 +9,7 @@ mod figure;
 pub mod latex;
 mod macros;
 pub mod markdown;
+mod page;
 mod paper;
 mod section;
 mod summary;
@@ -28,6 +29,7 @@ pub use self::csv::{Csv, Row, medians_file};
 pub use banded_map::{Band, banded_tiles};
 pub use figure::{Drawing, first_panels, map_panels, method_curves, point, times_by_degree};
 pub use macros::Macros;
+pub use page::{Exhibit, Page};
 pub use section::{About, Place, Section, Study};
 pub use summary::doubts;
 pub use table::{Table, rule_name, times_note};
@@ -52,8 +54,11 @@ impl<'a> Document<'a> {
     ) -> Result<Self> {
         let (conclusions, mut sections) = (Rc::new(conclusions), Vec::new());
         for (study, about) in studies {
-            let mut section =
-                Section { conclusions: Rc::clone(&conclusions), ..Section::default() };
+            let mut section = Section {
+                page: study.page,
+                conclusions: Rc::clone(&conclusions),
+                ..Section::default()
+            };
             match about {
                 About::AnyRun => (study.fill)(run, &mut section)?,
                 About::ThePaper => section.about_the_paper(|section| (study.fill)(run, section))?,
@@ -69,7 +74,9 @@ impl<'a> Document<'a> {
         own.text(Verdicts::FILE.into(), verdicts.to_json()?);
         own.text("derived/summary.txt".into(), summary::whole(&self));
         own.text("derived/last-words.txt".into(), summary::last_words(&self)?);
-        own.text("paper/report.html".into(), web::page(&self)?);
+        for (name, page) in web::pages(&self)? {
+            own.text(format!("paper/{name}"), page);
+        }
         own.snippet("claims", &[&claims_table::of(verdicts)]);
         paper::write(&self, &mut own);
         let mut outputs = Outputs::new();
@@ -89,6 +96,6 @@ impl<'a> Document<'a> {
 
     /// Those that the reports show.
     fn blocks(&self) -> impl Iterator<Item = &Block> {
-        self.sections.iter().flat_map(|(_, section)| &section.blocks)
+        self.sections.iter().flat_map(|(_, section)| &section.blocks).map(|(_, block)| block)
     }
 }

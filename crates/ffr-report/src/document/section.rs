@@ -7,7 +7,7 @@ use anyhow::{Context, Result};
 use ffr_records::claims::{Answer, Judgement};
 
 use super::table::without_source;
-use super::{Csv, Drawing, Macros, Table, latex, markdown};
+use super::{Csv, Drawing, Macros, Page, Table, latex, markdown};
 use crate::Outputs;
 use crate::claims::Conclusions;
 use crate::run::Run;
@@ -17,6 +17,8 @@ pub struct Study {
     /// The anchor of its section.
     pub id: &'static str,
     pub title: &'static str,
+    /// Where its blocks stand, but for those that [`Section::on`] puts elsewhere.
+    pub page: Page,
     /// Says what the section is about, never what it found.
     pub lead: &'static str,
     /// Analyses the run, which may lack the study's data. Empty tables and figures are left out of
@@ -30,7 +32,7 @@ pub enum About {
     ThePaper,
 }
 
-/// A part of the web page.
+/// A part of a web page.
 pub(super) enum Block {
     Finding {
         label: &'static str,
@@ -64,6 +66,8 @@ pub enum Place {
 #[derive(Default)]
 pub struct Section {
     pub place: Place,
+    /// That of the next block.
+    pub(super) page: Page,
     pub conclusions: Rc<Conclusions>,
     /// What a reader must know before any number. It heads the page.
     pub alarms: Vec<String>,
@@ -75,13 +79,25 @@ pub struct Section {
     /// Its part of `paper/main.tex`, and the values that this quotes.
     pub latex: Option<&'static str>,
     pub macros: Macros,
-    pub(super) blocks: Vec<Block>,
+    pub(super) blocks: Vec<(Page, Block)>,
     /// The caption and the data of each figure that it wrote, if the figure has data.
     pub(super) floats: BTreeMap<String, Option<(String, Vec<String>)>>,
     pub(super) files: Outputs,
 }
 
 impl Section {
+    /// What `fill` adds is shown on `page`.
+    pub fn on<T>(&mut self, page: Page, fill: impl FnOnce(&mut Self) -> T) -> T {
+        let usual = std::mem::replace(&mut self.page, page);
+        let filled = fill(self);
+        self.page = usual;
+        filled
+    }
+
+    fn show(&mut self, block: Option<Block>) {
+        self.blocks.extend(block.map(|block| (self.page, block)));
+    }
+
     pub fn data(&mut self, csv: Csv) -> Result<()> {
         self.files.insert(csv.name.clone(), csv.to_bytes()?);
         Ok(())
@@ -90,12 +106,12 @@ impl Section {
     /// A result in one line, on the page and in the summary.
     pub fn finding(&mut self, label: &'static str, text: Option<String>) {
         self.summary.extend(text.iter().map(|text| format!("{label}: {text}")));
-        self.blocks.extend(text.map(|text| Block::Finding { label, text }));
+        self.remark(label, text);
     }
 
     /// A remark on the page alone.
     pub fn remark(&mut self, label: &'static str, text: Option<String>) {
-        self.blocks.extend(text.map(|text| Block::Finding { label, text }));
+        self.show(text.map(|text| Block::Finding { label, text }));
     }
 
     /// A line of the summary that also ends a run.
@@ -128,12 +144,12 @@ impl Section {
 
     pub fn answers(&mut self, answers: Vec<Answer>) {
         answers.iter().for_each(|it| self.last_word(format!("{} {}.", it.question, it.short)));
-        self.blocks.push(Block::Answers(answers));
+        self.show(Some(Block::Answers(answers)));
     }
 
     /// Shows every part of each of these verdicts.
     pub fn cards(&mut self, claims: Vec<Judgement>) {
-        self.blocks.push(Block::Claims(claims));
+        self.show(Some(Block::Claims(claims)));
     }
 
     /// `name` is that of its file in an export.
@@ -149,7 +165,7 @@ impl Section {
     fn add_table(&mut self, name: &str, table: &Table, is_open: bool) {
         if !table.rows.is_empty() {
             let table = Table { caption: self.caption(&table.caption), ..table.clone() };
-            self.blocks.push(Block::Table { name: name.into(), table, is_open });
+            self.show(Some(Block::Table { name: name.into(), table, is_open }));
         }
     }
 
@@ -161,13 +177,12 @@ impl Section {
         self.files.insert(format!("figures/{name}.pdf"), drawing.image.pdf.clone());
         let float = drawing.has_data.then(|| (drawing.caption.clone(), drawing.data.clone()));
         self.floats.insert(name.into(), float);
-        self.blocks
-            .extend(drawing.has_data.then_some(Block::Figure { name: name.into(), drawing }));
+        self.show(drawing.has_data.then_some(Block::Figure { name: name.into(), drawing }));
         Ok(())
     }
 
     pub fn weaknesses(&mut self, sentences: Vec<String>) {
-        self.blocks.push(Block::Weaknesses(sentences));
+        self.show(Some(Block::Weaknesses(sentences)));
     }
 
     /// Writes `paper/tables/NAME.tex`.

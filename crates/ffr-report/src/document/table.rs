@@ -66,6 +66,22 @@ impl Table {
         Self { caption: with_source(&self.caption, source), ..self }
     }
 
+    /// Puts the paper's row above each of ours. The first column holds a degree, for which `papers`
+    /// gives the other cells.
+    pub fn beside_the_paper(mut self, papers: impl Fn(usize) -> Option<Vec<String>>) -> Self {
+        self.header.insert(1, "Whose".into());
+        for mut ours in std::mem::take(&mut self.rows) {
+            if let Some(cells) = ours[0].parse().ok().and_then(&papers) {
+                self.row(
+                    [std::mem::take(&mut ours[0]), "the paper".into()].into_iter().chain(cells),
+                );
+            }
+            ours.insert(1, "this run".into());
+            self.row(ours);
+        }
+        self
+    }
+
     pub fn row(&mut self, cells: impl IntoIterator<Item = String>) {
         self.rows.push(cells.into_iter().collect());
     }
@@ -82,7 +98,7 @@ impl Table {
     /// For each column, whether it mostly holds short numbers, which line up on the right.
     pub(super) fn numeric_columns(&self) -> Vec<bool> {
         let is_number = |cell: &&String| {
-            let starts = |first: char| first.is_ascii_digit() || ">−".contains(first);
+            let starts = |first: char| first.is_ascii_digit() || ">≥−".contains(first);
             *cell == ABSENT || (cell.starts_with(starts) && cell.chars().count() <= LONGEST_NUMBER)
         };
         let numbers = |index: usize| {
@@ -98,7 +114,7 @@ impl Table {
 pub fn times_note(basis: Basis) -> &'static str {
     match basis {
         Basis::Recorded => "Times are medians, as recorded.",
-        Basis::Normalised => "Times are probe-normalised medians.",
+        Basis::Normalised => "Times are medians, corrected for the drift in the machine's speed.",
     }
 }
 

@@ -3,12 +3,12 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use ffr_records::{Cell, Racer, Stage, Unit};
+use ffr_stats::Estimate;
 
 use crate::claims::Conclusions;
 use crate::format;
 use crate::run::winners::{Decision, competes_in_advice};
 use crate::run::{Basis, Contest, JUDGED, Run, Support, racers_of, yardstick};
-use crate::stats::Estimate;
 
 /// Of a larger grid, only the cells at (h, Δmin) = (9, 1) have keys, since TeX's memory is small.
 const MOST_CELLS: usize = 200;

@@ -1,4 +1,4 @@
-//! `paper/report.html`: the whole evaluation on one page, without scripts or other files.
+//! `paper/report.html` and the pages that it links to. None needs a script or another file.
 //!
 //! The markup is all in `assets/report.html`, which escapes every value that it is given here.
 
@@ -6,9 +6,10 @@ use anyhow::Result;
 use ffr_records::claims::{Answer, Judgement, Verdict, Verdicts};
 use minijinja::{Environment, UndefinedBehavior, Value, context};
 
+use super::page::{EXHIBITS, FILES, File};
 use super::symbols::{Piece, pieces};
 use super::table::split_caption;
-use super::{Block, Document, Drawing, Section, Study, Table};
+use super::{Block, Document, Drawing, Page, Study, Table};
 use crate::format::printable;
 use crate::sentences::each;
 
@@ -96,15 +97,44 @@ fn claim(claim: &Judgement) -> Value {
     context! { id, title, quantity, criterion, verdict => verdict.to_string(), parts, beside, notes, data, source, miss }
 }
 
-pub fn page(document: &Document) -> Result<String> {
+/// The studies that have blocks on `page`. Those that are at home there come first.
+fn sections(document: &Document, page: Page) -> Vec<Value> {
+    let is_study = document.conclusions.is_study();
+    let is_here = |it: Page| if is_study { page == Page::Front } else { it == page };
+    let mut all = Vec::from_iter(&document.sections);
+    all.sort_by_key(|(study, _)| !is_here(study.page));
+    let section = |(Study { id, title, lead, .. }, section): &(&Study, super::Section)| {
+        let here = section.blocks.iter().filter(|it| is_here(it.0));
+        let blocks = Vec::from_iter(here.map(|it| block(&it.1)));
+        (!blocks.is_empty())
+            .then(|| context! { id => *id, title => *title, lead => *lead, blocks => each(blocks, |it| it) })
+    };
+    all.into_iter().filter_map(section).collect()
+}
+
+/// Each table and figure of the paper, with the claims that rest on it.
+fn exhibits(document: &Document) -> Value {
+    let shown = EXHIBITS.iter().filter(|_| !document.conclusions.is_study());
+    each(shown, |&(exhibit, title, lead)| {
+        let all = document.sections.iter().flat_map(|(_, section)| &section.blocks);
+        let blocks = each(all.filter(|it| it.0 == Page::Exhibit(exhibit)), |it| block(&it.1));
+        let claims = document.conclusions.verdicts.claims.iter();
+        let claims = each(claims.filter(|it| it.source.contains(title)), claim);
+        context! { id => title.to_lowercase().replace(' ', "-"), title, lead, blocks, claims }
+    })
+}
+
+/// Each with the name of its file.
+pub fn pages(document: &Document) -> Result<Vec<(&'static str, String)>> {
     let Document { run, conclusions, .. } = document;
-    let verdicts = &conclusions.verdicts;
-    let [first, rest] = [true, false].map(|is_first| {
-        let shown = document.part(is_first).filter(|(_, section)| !section.blocks.is_empty());
-        each(shown, |(Study { id, title, lead, .. }, Section { blocks, .. })| {
-            context! { id => *id, title => *title, lead => *lead, blocks => each(blocks, block) }
-        })
+    let (verdicts, is_study) = (&conclusions.verdicts, conclusions.is_study());
+    let mut files = Vec::from_iter(FILES.iter().map(|it| (it, sections(document, it.page))));
+    files.retain(|(it, sections)| {
+        it.page == Page::Front || (it.page == Page::Claims && !is_study) || !sections.is_empty()
     });
+    let link = |File { name, title, summary, .. }: &File| {
+        context! { name => *name, title => *title, summary => *summary }
+    };
     let record = &run.record;
     let commit = record.source.commit.as_ref().map(|id| format!("commit {id:.12}"));
     let facts =
@@ -113,14 +143,15 @@ pub fn page(document: &Document) -> Result<String> {
         Block::Weaknesses(sentences) => sentences.len(),
         _ => 0,
     });
-    let values = context! {
-        study_title => if conclusions.is_study() { printable(conclusions.study_title()) } else { String::new() },
-        first,
-        rest,
+    let report = context! {
+        study_title => if is_study { printable(conclusions.study_title()) } else { String::new() },
+        pages => each(&files, |(it, _)| link(it)),
         style => Value::from_safe_string(include_str!("../../assets/report.css").into()),
         facts => each(facts.iter().chain(&commit), |fact| printable(fact)),
         alarms => each(document.sections.iter().flat_map(|(_, it)| &it.alarms), |it| printable(it)),
         caveats => caveats.sum::<usize>(),
+        standing => conclusions.standings.first().map_or(String::new(), |it| printable(it)),
+        exhibits => exhibits(document),
         tally => each(Verdict::ALL, |it| context! { verdict => it.to_string(), count => verdicts.count(it) }),
         basis => &verdicts.basis,
         claims_file => Verdicts::FILE,
@@ -132,5 +163,10 @@ pub fn page(document: &Document) -> Result<String> {
     environment.add_filter("parted", parted);
     // The name's extension is what turns escaping on.
     let template = include_str!("../../assets/report.html");
-    Ok(environment.render_named_str("report.html", template, values)? + "\n")
+    let template = environment.template_from_named_str("report.html", template)?;
+    let page = |(file, sections): (&File, Vec<Value>)| {
+        let (page, sections, report) = (link(file), each(sections, |it| it), report.clone());
+        Ok((file.name, template.render(context! { page, sections, report })? + "\n"))
+    };
+    files.into_iter().map(page).collect()
 }

@@ -5,10 +5,10 @@ use std::fmt;
 use std::rc::Rc;
 
 use ffr_records::{Method, Operation, Racer};
+use ffr_stats::{Bootstrap, Estimate};
 
 use super::Support;
 use super::timings::{Group, Trial};
-use crate::stats::{Bootstrap, Estimate};
 
 /// Which times a statistic uses, and which winner rule goes with them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -4,6 +4,7 @@
 
 mod contest;
 mod cost;
+pub mod jobs;
 mod paper;
 pub mod peers;
 mod probe;
@@ -24,13 +25,13 @@ use ffr_records::{
     Adoption, Corpus, Error, Layout, Method, Operation, Plan, Profiles, Racer, Role, RunRecord,
     Stage, StandIn, Track, Unit, stored,
 };
+use ffr_stats::Bootstrap;
 
 pub use contest::{Basis, Contest, JUDGED, Series, racers_of};
 pub use cost::{Cost, REUSE_COUNTS};
 pub use probe::{ProbeSample, ProbeSpread};
 pub use support::{Support, first_weight_reaching, scatter_words, useful_words};
 
-use crate::stats::Bootstrap;
 use timings::Group;
 
 pub const COST_MODEL: Unit = Unit::new(Stage::CostModel, Track::Portable);
@@ -83,6 +84,8 @@ pub struct Run {
     /// The other runs that its reports show, and the names of its own columns beside them.
     pub panel: Vec<Column>,
     pub names: Names,
+    /// Only a reference run has these, of the panel's runs whose peers were at their best.
+    pub panel_speeds: Vec<jobs::Speeds>,
     /// Each measured unit's probes, in the order of time.
     pub probes: BTreeMap<Unit, Vec<ProbeSample>>,
     /// The probe over the whole run.
@@ -163,6 +166,7 @@ impl Run {
             .map_err(|cause| Error::invalid(&layout.path(Layout::ADOPTION), None, cause))?;
         let mut run = Self {
             panel,
+            panel_speeds: Vec::new(),
             names: names(!roles.is_empty()),
             note: adoption.note,
             with_stand_ins: None,

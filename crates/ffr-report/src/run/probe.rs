@@ -1,10 +1,10 @@
 //! What each trial shows of the host: the fixed probe's time, and the time lost to others.
 
 use ffr_records::{BUSY_PERCENT, DRIFT_LIMIT, OFF_CPU_LIMIT, Unit};
+use ffr_stats::{quantile, sorted};
 
 use super::Run;
 use super::timings::Group;
-use crate::stats::{quantile, sorted};
 
 #[derive(Clone, Copy, Debug)]
 pub struct ProbeSample {

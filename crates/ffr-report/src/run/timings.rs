@@ -9,9 +9,7 @@ use std::sync::Arc;
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use ffr_records::rows::{self, Session, Timing};
 use ffr_records::{Method, Operation, Racer, stored};
-use polars::prelude::{
-    DataFrame, DataFrameJoinOps, DataType, Field, PolarsResult, Schema, SortMultipleOptions, df,
-};
+use polars_core::prelude::{DataFrame, DataType, Field, PolarsResult, Schema, SortMultipleOptions};
 use polars_io::prelude::{CsvReadOptions, SerReader};
 
 use super::Support;
@@ -58,7 +56,7 @@ pub struct Group {
 }
 
 impl Group {
-    /// Where its contest stands in the order that [`read`] gives.
+    /// Where its contest stands in the order of the reports.
     pub fn place(&self) -> impl Ord + use<> {
         let (modulus, id) = (&self.support.modulus, self.support.id);
         (
@@ -75,7 +73,7 @@ impl Group {
     }
 }
 
-/// The series in the file at `path`, by degree, weight, gap, support, operation and method.
+/// The series in the file at `path`, by support, operation and method.
 pub fn read(
     path: &Path,
     supports: &BTreeMap<u32, Rc<Support>>,
@@ -119,24 +117,9 @@ fn parse(bytes: Vec<u8>) -> Result<DataFrame> {
 }
 
 /// One row for each series, with the numbers of its rows in `table`.
-fn index(table: &DataFrame, supports: &BTreeMap<u32, Rc<Support>>) -> PolarsResult<DataFrame> {
-    let column = |value: fn(&Support) -> usize| -> Vec<u64> {
-        supports.values().map(|support| value(support) as u64).collect()
-    };
-    let coordinates = df!(
-        "support" => column(|support| support.id as usize),
-        "degree" => column(Support::degree),
-        "weight" => column(|support| support.modulus.weight()),
-        "gap" => column(|support| support.modulus.nearest_tap_distance().unwrap_or(0)),
-    )?;
-    table
-        .group_by(["support", "operation", "method"])?
-        .groups()?
-        .left_join(&coordinates, ["support"], ["support"])?
-        .sort(
-            ["degree", "weight", "gap", "support", "operation", "method"],
-            SortMultipleOptions::default(),
-        )
+fn index(table: &DataFrame) -> PolarsResult<DataFrame> {
+    let keys = ["support", "operation", "method"];
+    table.group_by(keys)?.groups()?.sort(keys, SortMultipleOptions::default())
 }
 
 fn groups(
@@ -145,7 +128,7 @@ fn groups(
     sessions: &BTreeSet<u64>,
 ) -> Result<Vec<Group>> {
     let columns = Columns::of(table)?;
-    let index = index(table, supports)?;
+    let index = index(table)?;
     let (ids, rows) = (index.column("support")?.u64()?, index.column("groups")?.list()?);
     let (operations, methods) = (index.column("operation")?.str()?, index.column("method")?.str()?);
     let mut groups = Vec::with_capacity(index.height());

@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 use std::fmt;
 
 use ffr_records::{Cell, Operation, Racer, Role, Track};
+use ffr_stats::{Bootstrap, Estimate};
 
 use super::{Basis, Contest, Run, microbenchmark};
-use crate::stats::{Bootstrap, Estimate};
 
 /// The paper's limit on the relative half-width of a median's interval.
 const STABLE_HALF_WIDTH: f64 = 0.01;
@@ -175,6 +175,11 @@ impl<'a> WinnerMap<'a> {
 
     pub fn share(&self, by: impl Fn(Racer) -> bool) -> Option<Estimate> {
         share_of_wins(self.cells.iter().map(|entry| &entry.decision), by)
+    }
+
+    /// A map on which under a twentieth of the cells have a winner is all grey to the eye.
+    pub fn says_something(&self) -> bool {
+        20 * self.count(Outcome::Unique) > self.cells.len()
     }
 
     pub fn count(&self, outcome: Outcome) -> usize {

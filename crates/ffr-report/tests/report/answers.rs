@@ -107,6 +107,32 @@ fn reference() -> Outputs {
     ffr_report::render_reference(&Layout::of_run(reference.path()), &panel).unwrap()
 }
 
+/// It has each table and figure of the paper once and in order, and each of its links leads somewhere.
+fn assert_is_a_short_front_page(outputs: &Outputs) {
+    let page = text(outputs, "paper/report.html");
+    let between = |start: &str, end: char| {
+        Vec::from_iter(page.split(start).skip(1).map(|rest| rest.split(end).next().unwrap()))
+    };
+    let regenerated = between("(the paper&#x27;s ", ')').join(", ");
+    assert_eq!(regenerated, "Table 1, Table 2, Table 3, Figure 1, Table 4, Figure 2, Figure 3");
+    for (file, anchor) in
+        between("href=\"", '"').iter().map(|it| it.split_once('#').unwrap_or((it, "top")))
+    {
+        let target = text(outputs, &format!("paper/{file}"));
+        assert!(target.contains(&format!("=\"{anchor}\"")), "{file}#{anchor}");
+    }
+    // A picture is a tag with tags in it, and so ends at its quote.
+    let body = page.split("src='").map(|it| it.split_once("'>").map_or(it, |it| it.1));
+    let body = String::from_iter(body).split_once("<body>").unwrap().1.to_owned();
+    let words = String::from_iter(
+        body.split('<').filter_map(|it| it.split_once('>')).flat_map(|it| [it.1, " "]),
+    );
+    assert!((1000..4000).contains(&words.split_whitespace().count()), "{words}");
+    for papers in ["119 ms", "68167.1", "1,804,748", "8.04×"] {
+        assert!(words.contains(papers), "{papers}");
+    }
+}
+
 #[test]
 fn the_report_opens_with_three_answers_and_tells_a_surprise_from_the_expected() {
     let outputs = reference();
@@ -125,12 +151,13 @@ fn the_report_opens_with_three_answers_and_tells_a_surprise_from_the_expected() 
     let page = text(&outputs, "paper/report.html");
     assert!(page.split("<section ").nth(1).unwrap().starts_with("id=\"answers\""));
     assert!(page.contains("It is not blind."));
+    assert_is_a_short_front_page(&outputs);
     // At m = 128 the model's FFR takes 90 ns and its Barrett 255, which the slow gf2x triples.
     assert!(
         row(&outputs, "sides", "|  | the authors' code, 2 runs | generic | ").starts_with("2.83 ")
     );
     assert!(row(&outputs, "sides", "|  | our code, 3 runs | generic | ").starts_with("8.50 "));
-    assert!(row(&outputs, "sides", "| Barrett's time over our code's").contains("| 0.33 |"));
+    assert!(row(&outputs, "sides", "| Their Barrett's time over ours").contains("| 0.33 |"));
     assert_sound(
         "map",
         text(&outputs, "figures/authors-map.svg"),
@@ -170,7 +197,8 @@ fn the_report_opens_with_three_answers_and_tells_a_surprise_from_the_expected() 
     let miss = miss.unwrap();
     assert_eq!((miss.direction, miss.expectation), (Direction::FavoursFfr, Expectation::Expected));
     assert!(
-        miss.size.ends_with("is 3.00× the paper's (Barrett, m = 128, 512, 2048, 8192)"),
+        miss.size
+            == "for Barrett at m = 128, 512, 2048, 8192, the time over FFR is 3.0 times the paper's",
         "{miss:?}"
     );
     assert!(

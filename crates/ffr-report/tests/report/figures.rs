@@ -85,3 +85,17 @@ fn the_worked_example_shows_its_factors() {
     let wires = strokes(&Document::parse(svg).unwrap(), "7");
     assert_eq!(wires.len(), 15 + 14 + 12 + 8 + 1);
 }
+
+#[test]
+fn a_map_without_winners_is_left_out() {
+    let corpus =
+        Some("schema: 1\nserial: []\ngrids: [{degrees: [64], weights: [2, 3], gaps: [32]}]");
+    let is_shown = |skew| {
+        let outputs = render(MadeUp { corpus, skew, ..MadeUp::only(&[GRID]) });
+        ["paired", "paper's"].map(|it| {
+            text(&outputs, "paper/floats.tex").contains(&format!("track, by the {it} rule"))
+        })
+    };
+    assert_eq!(is_shown(|_| 1.0), [true, true]);
+    assert_eq!(is_shown(|call| 1.0 + f64::from(call.trial) / 10.0), [true, false]);
+}

@@ -225,7 +225,7 @@ fn a_selection_is_set_beside_its_expectation_and_has_no_section_without_rows() {
     let folder = MadeUp::only(&[crate::COST_MODEL]).write();
     let layout = Layout::of_run(folder.path());
     let has_section = |outputs: &Outputs| {
-        ["paper/report.html", "paper/main.tex"]
+        ["paper/studies.html", "paper/main.tex"]
             .map(|it| text(outputs, it).contains("Choosing moduli"))
     };
     assert_eq!(has_section(&ffr_report::render(&layout).unwrap()), [false; 2]);
@@ -438,7 +438,7 @@ fn each_weakness_in_the_records_is_reported() {
     }
     .write();
     let layout = Layout::of_run(folder.path());
-    let summary = || text(&ffr_report::render(&layout).unwrap(), "paper/report.html").to_owned();
+    let summary = || text(&ffr_report::render(&layout).unwrap(), "paper/host.html").to_owned();
     let edit = |name: &str, from: &str, to: &str| {
         let content = fs::read_to_string(layout.path(name)).unwrap();
         fs::write(layout.path(name), content.replace(from, to)).unwrap();

@@ -51,7 +51,7 @@ fn each_claim_is_traced_to_what_its_verdict_follows() {
     let columns = "our code, 1 run (SSE2 gf2x) | our code, 2 runs (generic gf2x) | Our code |";
     assert_eq!(row(&outputs, "panel", "| Claim | "), columns);
     for (claim, verdicts) in [
-        ("The size of the gain in Rabin's test", "meets | misses | follows the build"),
+        ("The size of the gain in Rabin's test", "meets | misses | depends on gf2x"),
         ("Online FFR approaches planned FFR", "meets | meets in 1, misses in 1 | varies by run"),
         ("Barrett's setup outgrows FFR's", "meets | meets | holds in all"),
         ("The validation suites pass", "no data | no data | not measured"),
@@ -145,7 +145,7 @@ fn the_variants_change_nothing_but_the_panel() {
     let usual = with(|_| 1.0);
     let fastest = with(|call| if call.method == Method::Gf2xPadded { 0.01 } else { 1.0 });
     let changed = usual.keys().filter(|&name| usual[name] != fastest[name]);
-    let changed: Vec<_> = changed.filter(|name| *name != "paper/report.html").collect();
+    let changed: Vec<_> = changed.filter(|name| !name.ends_with(".html")).collect();
     assert!(
         !changed.is_empty() && changed.iter().all(|name| name.contains("panel")),
         "{changed:?}"

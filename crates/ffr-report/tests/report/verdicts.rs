@@ -99,10 +99,7 @@ fn contrary_data_is_not_reproduced() {
     assert_all(&verdicts, &["suites"], NotReproduced);
     assert_all(&verdicts, &unaffected, Reproduced);
     for id in affected {
-        assert!(
-            claim(&verdicts, id).miss.as_ref().unwrap().size.contains("× the paper's ("),
-            "{id}"
-        );
+        assert!(claim(&verdicts, id).miss.as_ref().unwrap().size.ends_with(" the paper's"), "{id}");
     }
     for id in ["three-regions", "onset", "onset-ranges", "barrett-ratio", "rabin-size"] {
         assert_eq!(claim(&verdicts, id).miss.as_ref().unwrap().direction, Direction::AgainstFfr);

@@ -29,7 +29,7 @@ pub fn beside_ours(run: &Run, authors: &[&Column]) -> Result<Drawing> {
     let [their_gf2x, our_gf2x] =
         [authors.first().map_or("absent", |it| &it.gf2x), run.kind_of_gf2x()]
             .map(|kind| sentences::write("with-gf2x", context! { kind }));
-    let drawing = Drawing {
+    Ok(Drawing {
         caption: format!(
             "The map from the authors' code, beside ours. The fastest method on each modulus, by the paired rule: on the left their reducers {}, and on the right ours in this run, {}. On the left a cell is undecided if no run of their code decides it, or two differ. Moduli have more terms to the right, and a higher second term towards the top.",
             their_gf2x?, our_gf2x?
@@ -37,6 +37,5 @@ pub fn beside_ours(run: &Run, authors: &[&Column]) -> Result<Drawing> {
         data: vec![Panel::FILE.into(), "derived/winners-portable.csv".into()],
         has_data: !authors.is_empty(),
         image: winner_tiles(&panels, &["the authors’ code", "our code"])?,
-    };
-    Ok(drawing.regenerates("Figure 1"))
+    })
 }

@@ -8,7 +8,7 @@ use anyhow::Result;
 use ffr_records::claims::Answer;
 
 use crate::claims::panel::authors;
-use crate::document::{Place, Section, Study, latex, markdown};
+use crate::document::{Page, Place, Section, Study, Table, latex, markdown};
 use crate::run::Run;
 
 pub use counts::of;
@@ -16,7 +16,8 @@ pub use counts::of;
 pub const STUDY: Study = Study {
     id: "answers",
     title: "Three answers",
-    lead: "The paper proves formulas for FFR's cost, and maps which of three methods is fastest on each modulus: FFR, Barrett's or López–Dahab's. We ask three separate questions: about its formulas, about its authors' code, and about code that we wrote ourselves.",
+    page: Page::Front,
+    lead: "The paper proves formulas for FFR's cost, and times it against two older methods, Barrett's and López–Dahab's. We turned its results into claims, each with a criterion of our own. We timed both the authors' code and code that we wrote ourselves, and answer for each separately.",
     fill,
 };
 
@@ -25,41 +26,42 @@ fn fill(run: &Run, section: &mut Section) -> Result<()> {
     let conclusions = section.conclusions.clone();
     let (answers, kinds) = (&conclusions.verdicts.answers, conclusions.kinds());
     let authors = authors(conclusions.own_and_panel().1);
-    let [brief, whole] = [true, false].map(|is_brief| tables::sides(run, &kinds, is_brief));
-    let (cells, by_claim) =
-        (tables::cells(run, &kinds), tables::claims(&conclusions.verdicts.claims, &authors));
-    let notes =
-        authors.iter().filter_map(|it| Some(format!("\"{}\": {}", it.name, it.note.as_ref()?)));
-    let limits = Vec::from_iter(notes).join(" ");
-    let limits = Some(limits.trim_end_matches('.').to_owned()).filter(|it| !it.is_empty());
+    let (whole, cells) = (tables::sides(run, &kinds), tables::cells(run, &kinds));
+    let by_claim = tables::claims(&conclusions.verdicts.claims, &authors);
+    let limits = tables::limits(&authors);
 
-    section.markdown("answers", as_markdown(answers));
-    section.snippet("sides-brief", &[&brief]);
+    section.markdown("answers", as_markdown(answers, true));
+    section.markdown("answers-brief", as_markdown(answers, false));
+    section.markdown("sides-brief", markdown::grid(&tables::brief(run, &conclusions)));
     section.snippet("sides", &[&whole, &cells]);
     section.snippet("authors-claims", &[&by_claim]);
     section.latex_table("sides", &whole);
-    section.text("paper/answers.tex".into(), as_latex(answers, limits.as_deref()));
+    section.text("paper/answers.tex".into(), as_latex(answers, &limits));
     if !answers.is_empty() {
         section.answers(answers.clone());
     }
-    section.remark("The limits of the runs of the authors' code", limits);
-    section.table("sides", &whole);
-    section.table("cells", &cells);
-    section.figure("authors-map", || maps::beside_ours(run, &authors))?;
-    section.folded("authors-claims", &by_claim);
-    Ok(())
+    section.folded("authors-limits", &limits);
+    section.on(Page::Claims, |it| it.folded("authors-claims", &by_claim));
+    section.on(Page::Panel, |section| {
+        section.table("sides", &whole);
+        section.table("cells", &cells);
+        section.figure("authors-map", || maps::beside_ours(run, &authors))
+    })
 }
 
-fn as_markdown(answers: &[Answer]) -> String {
+fn as_markdown(answers: &[Answer], with_evidence: bool) -> String {
     let item = |(Answer { question, short, evidence }, number): (&Answer, usize)| {
         let [question, short, evidence] =
             [question, short, evidence].map(|it| markdown::escape(it));
-        format!("{number}. **{question} {short}.** {evidence}\n")
+        match with_evidence {
+            true => format!("{number}. **{question} {short}.** {evidence}\n"),
+            false => format!("{number}. **{question}** {short}.\n"),
+        }
     };
     answers.iter().zip(1..).map(item).collect()
 }
 
-fn as_latex(answers: &[Answer], limits: Option<&str>) -> String {
+fn as_latex(answers: &[Answer], limits: &Table) -> String {
     let paragraph = |Answer { question, short, evidence }: &Answer| {
         format!(
             "\\paragraph{{{} {}.}} {}\n",
@@ -72,11 +74,9 @@ fn as_latex(answers: &[Answer], limits: Option<&str>) -> String {
     if !answers.is_empty() {
         text += "\\section{Three answers}\n";
         text.extend(answers.iter().map(paragraph));
-        text.extend(limits.map(|it| {
-            format!(
-                "\\paragraph{{The limits of the runs of the authors' code.}} {}.\n",
-                latex::text(it)
-            )
+        text.extend(limits.rows.iter().map(|row| {
+            let [run, note] = [0, 1].map(|column| latex::text(&row[column]));
+            format!("\\paragraph{{The limits of the run ``{run}''.}} {note}\n")
         }));
         text += "\n\\input{tables/sides}\n\\ffrFigure{authors-map}\n";
     }

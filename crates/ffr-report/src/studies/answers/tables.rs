@@ -4,31 +4,53 @@ use ffr_records::StandIn;
 use ffr_records::claims::{Judgement, Verdict};
 use ffr_records::panel::{Column, Panel};
 
-use crate::claims::is_timed;
 use crate::claims::panel::{Author, Kind, Spread};
+use crate::claims::{Conclusions, is_timed};
 use crate::document::Table;
 use crate::format::{count, or_absent};
 use crate::run::Run;
 use crate::studies::panel::ranges::{self, ByKind, Quantity, THE_PAPER};
 
-/// The brief table has only the paper's Table 4.
-pub fn sides(run: &Run, kinds: &[Kind], is_brief: bool) -> Table {
+/// The README's table: Barrett's time over FFR's in the paper, on the authors' code and in this run.
+pub fn brief(run: &Run, conclusions: &Conclusions) -> Table {
+    let (own, panel) = conclusions.own_and_panel();
+    let theirs = Kind::all(panel).into_iter().filter(|it| it.author == Author::Paper);
+    let ours =
+        own.first().map(|it| Kind { label: Author::Project.label().into(), ..Kind::of_one(it) });
+    let kinds = Vec::from_iter(theirs.chain(ours));
+    let mut table = ByKind::new(run, "");
+    table.add(&Quantity::all(run)[0], kinds.iter().map(|kind| (kind.label.clone(), kind, None)));
+    let Table { header, rows, .. } = &mut table.0;
+    rows.iter_mut().chain([header]).for_each(|row| drop(row.remove(0)));
+    table.0
+}
+
+/// What was said of each run of the authors' code when it was stored.
+pub fn limits(authors: &[&Column]) -> Table {
+    let mut table = Table::new("The limits of our runs of the authors' code.", ["Run", "Limits"]);
+    table
+        .rows
+        .extend(authors.iter().filter_map(|it| Some(vec![it.name.clone(), it.note.clone()?])));
+    table
+}
+
+pub fn sides(run: &Run, kinds: &[Kind]) -> Table {
     let caption = "The paper's values, the authors' code's and ours, side by side. Each column is a degree m, and a range spans the runs of its row. Times are compared on a modulus of 9 terms whose second term has degree m − 1. Barrett's onset is the number of terms from which it is the fastest, with that same second term. Only certain numbers of terms are tried: > 1025 means that Barrett wins at none, and ≥ 1025 that the last race was too close to call. The gf2x was built as plain code (generic), with 128-bit vectors (SSE2), or with the CPU's own polynomial multiplication (carry-less). Where it is absent, Barrett multiplies by our own code.";
     let mut table = ByKind::new(run, caption);
-    for quantity in Quantity::all(run).iter().take(if is_brief { 2 } else { usize::MAX }) {
+    for quantity in &Quantity::all(run) {
         table.add(quantity, kinds.iter().map(|kind| (kind.label.clone(), kind, None)));
     }
-    for kind in kinds.iter().filter(|it| !is_brief && it.author != Author::Project) {
+    for kind in kinds.iter().filter(|it| it.author != Author::Project) {
         for role in StandIn::IN_MAP {
             let ratios = kind.runs.iter().filter_map(|it| it.stand_ins.get(&role));
             table.row(
-                &format!("{}'s time over our code's", role.label()),
+                &format!("Their {}'s time over ours", role.label()),
                 [&kind.label, kind.gf2x],
                 &ranges::of_ratios(ratios),
             );
         }
     }
-    table.0.regenerates("Table 4")
+    table.0
 }
 
 pub fn cells(run: &Run, kinds: &[Kind]) -> Table {

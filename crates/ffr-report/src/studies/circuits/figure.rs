@@ -64,7 +64,7 @@ pub fn draw(trades: &[Trade]) -> Result<Drawing> {
         Ok(())
     })?;
     Ok(Drawing {
-        caption: "Gates against depth. The smaller named moduli with the most feedback stages; lower and further left is better. Each FFR stage doubles the shifts of the serial folding that follows it. A cross marks a circuit that is too large for this report to search for repeated pairs; sharing them can save most of a matrix's gates.".into(),
+        caption: "Gates against depth. The smaller named moduli with the most feedback stages; lower and further left is better. The circuits between the extremes apply some stages of FFR and finish by serial folding. Each added stage doubles the distance by which a fold shifts. A cross marks a circuit that is too large for this report to search for repeated pairs; sharing them can save most of a matrix's gates.".into(),
         data: vec![CIRCUITS.into()],
         has_data: !shown.is_empty(),
         image,

@@ -9,7 +9,7 @@ mod trade;
 use anyhow::Result;
 use ffr_records::ProfileName;
 
-use crate::document::{Section, Study};
+use crate::document::{Page, Section, Study};
 use crate::run::Run;
 use bound::Survey;
 use trade::Trade;
@@ -17,6 +17,7 @@ use trade::Trade;
 pub const STUDY: Study = Study {
     id: "circuits",
     title: "Circuits",
+    page: Page::Studies,
     lead: "Reductions built from two-input XOR gates. The depth is the most gates on any path. As in the paper's model, wires cost nothing and a signal may drive any number of gates; in a chip both take time and area.",
     fill,
 };

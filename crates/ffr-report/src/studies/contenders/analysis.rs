@@ -1,11 +1,11 @@
 //! How one contender fares against the methods and the other contenders on one track.
 
 use ffr_records::{Operation, Racer, Track};
+use ffr_stats::{Estimate, median};
 
 use crate::format::{self, count};
 use crate::run::winners::{Decision, competes_in_advice};
 use crate::run::{Contest, JUDGED, Run, microbenchmark};
-use crate::stats::{Estimate, median};
 
 /// One operation on one support that the contender took on.
 pub struct Heat<'a> {

@@ -6,16 +6,17 @@ mod pairs;
 
 use anyhow::Result;
 use ffr_records::Operation;
+use ffr_stats::median;
 
-use crate::document::{Csv, Place, Row, Section, Study, Table};
+use crate::document::{Csv, Page, Place, Row, Section, Study, Table};
 use crate::format::{duration, or_absent, ratio_interval};
 use crate::run::{JUDGED, Run};
-use crate::stats::median;
 use analysis::Race;
 
 pub const STUDY: Study = Study {
     id: "contenders",
     title: "Contenders",
+    page: Page::Front,
     lead: "Your own reducers, against each method and each other in the same trials.",
     fill,
 };

@@ -1,11 +1,11 @@
 //! Each contender against each method and each other contender.
 
 use ffr_records::{Operation, Racer, Track, Unit};
+use ffr_stats::Estimate;
 
 use crate::document::{Csv, Row, Table};
 use crate::format::{self, count, or_absent, ratio_interval};
 use crate::run::{Contest, Run, microbenchmark};
-use crate::stats::Estimate;
 
 const PAIRS: &str = "derived/contender-pairs.csv";
 

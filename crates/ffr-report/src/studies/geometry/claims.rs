@@ -15,7 +15,8 @@ use crate::run::{COST_MODEL, Run, first_weight_reaching, useful_words};
 
 pub fn corpus(run: &Run) -> Claim {
     let (paper, corpus) = (&run.criteria.models.corpus, &run.corpus);
-    let criterion = "the manifest, before a profile thins it, gives the paper's counts";
+    let criterion =
+        "our whole list of moduli has as many as the paper's, even if a short run times only some";
     let mut claim = Claim::new("corpus", "The corpus has the stated size", criterion)
         .of("count")
         .stated_in("Section 7.2");
@@ -82,7 +83,7 @@ pub fn depth_and_work(run: &Run, random: &[RandomSample]) -> Claim {
 
 pub fn threshold_arithmetic(run: &Run) -> Claim {
     let title = "The published C* give the published ĥ";
-    let criterion = "our geometry gives the same weight at every degree";
+    let criterion = "at every degree, our count of shifted words turns the paper's C* into the paper's predicted onset ĥ";
     let mut claim =
         Claim::new("threshold-arithmetic", title, criterion).of("weight ĥ").stated_in("Table 4");
     claim.derived = &[Layout::CLAIMS];

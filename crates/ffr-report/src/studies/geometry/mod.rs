@@ -9,12 +9,13 @@ use anyhow::Result;
 use ffr_records::claims::Judgement;
 use random::{RandomSample, samples};
 
-use crate::document::{Csv, Row, Section, Study, Table};
+use crate::document::{Csv, Exhibit, Page, Row, Section, Study, Table};
 use crate::run::{Run, scatter_words, useful_words};
 
 pub const STUDY: Study = Study {
     id: "geometry",
     title: "Depth and work",
+    page: Page::Studies,
     lead: "FFR applies r feedback stages, which shift W_fb coefficients in all. Both follow from the taps alone.",
     fill,
 };
@@ -40,7 +41,7 @@ fn fill(run: &Run, section: &mut Section) -> Result<()> {
     section.figure("random-supports", || {
         Ok(random_figure::draw(run, &random)?.regenerates("Theorem 5.5"))
     })?;
-    section.folded("complexity", &complexity());
+    section.on(Page::Exhibit(Exhibit::Table1), |it| it.table("complexity", &complexity()));
     section.latex_table("complexity", &complexity());
     Ok(())
 }
@@ -83,7 +84,7 @@ fn random_supports(run: &Run, random: &[RandomSample]) -> Csv {
 /// These are formulas, the only table that no run can change.
 fn complexity() -> Table {
     let mut table = Table::new(
-        "Cost formulas. For one reduction of n words, M and D_M are the work and the depth of an n-word product; B_loop and B_V count the shifted words of feedback and of assembly. The feedback vanishes after ν_U folds. Each depth is in its method's own steps.",
+        "Cost formulas. A remainder has n words. B_loop and B_V count the words that FFR shifts in its stages and in its last step. Serial folding ends after ν_U rounds. M and D_M are the work and the depth of one product of n words. A depth counts the steps that must follow each other.",
         ["Method", "Word operations", "Dependency depth"],
     );
     for row in [

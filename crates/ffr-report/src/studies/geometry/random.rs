@@ -5,11 +5,11 @@ use std::collections::BTreeSet;
 use anyhow::{Context, Result, ensure};
 use ffr::Modulus;
 use ffr::paper::Geometry;
+use ffr_stats::{mean, standard_error};
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
 use crate::run::Run;
-use crate::stats::{mean, standard_error};
 
 /// One quantity over the samples of one (m, h).
 pub struct Quantity {

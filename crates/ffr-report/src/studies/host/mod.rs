@@ -8,7 +8,7 @@ mod weaknesses;
 use anyhow::Result;
 use ffr_records::{Track, Unit};
 
-use crate::document::{Csv, Row, Section, Study, latex, medians_file};
+use crate::document::{Csv, Exhibit, Page, Row, Section, Study, latex, medians_file};
 use crate::run::winners::WinnerMap;
 use crate::run::{Contest, JUDGED, Run};
 
@@ -18,6 +18,7 @@ pub use warnings::{spoiling, warnings};
 pub const STUDY: Study = Study {
     id: "host",
     title: "Host",
+    page: Page::Host,
     lead: "These results describe one host. A fixed probe, timed in every trial, shows how its speed moved.",
     fill,
 };
@@ -42,7 +43,7 @@ fn fill(run: &Run, section: &mut Section) -> Result<()> {
     section.table("steadiness", &steadiness);
     section.folded("drift", &tables::drift(run));
     section.about_the_paper(|section| {
-        section.folded("methods", &families);
+        section.on(Page::Exhibit(Exhibit::Table2), |it| it.table("methods", &families));
         Ok(())
     })?;
 

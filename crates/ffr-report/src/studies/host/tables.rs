@@ -1,6 +1,7 @@
 //! Tables about the run itself: its host, its builds and its drift.
 
 use ffr_records::{Layout, Method, Peer, RunRecord, Track, UNAVAILABLE};
+use ffr_stats::median;
 
 use super::DRIFT;
 use crate::document::{Table, medians_file};
@@ -8,7 +9,6 @@ use crate::format;
 use crate::format::{count, duration, or_absent, percent, ratio};
 use crate::run::winners::{Outcome, WinnerMap};
 use crate::run::{Basis, ONLINE, ProbeSpread, Run, microbenchmark};
-use crate::stats::median;
 use crate::studies::winners::winners_file;
 
 fn peer(peer: Option<&Peer>) -> String {
@@ -86,7 +86,7 @@ pub fn drift(run: &Run) -> Table {
 pub fn steadiness(run: &Run) -> Table {
     let files = |&track: &Track| [medians_file(microbenchmark(track)), winners_file(track).into()];
     let mut table = Table::new(
-        "Steadiness of the two grids. Both time the same scalar FFR on the same supports, and the half-width is the median over them. The paper's rule calls a cell timing-unstable if that of any method is above 1%.",
+        "Steadiness of the two grids. Both tracks time the same FFR on the same moduli. A time's half-width is half the width of its 95% interval, as a share of the time; the table gives the median over the moduli. The paper's rule calls a cell timing-unstable if the half-width of any method is above 1%.",
         ["Track", "probe p90/p10", "FFR's half-width", "timing-unstable", "cells"],
     )
     .data([DRIFT.to_owned()].into_iter().chain(Track::ALL.iter().flat_map(files)));
@@ -109,24 +109,31 @@ pub fn steadiness(run: &Run) -> Table {
 
 pub fn families(map: &WinnerMap) -> Table {
     let mut table = Table::new(
-        "The compared methods. The last column counts the supports on which the portable track timed each.",
-        ["Method", "Applies to", "Role", "Supports"],
+        "The compared methods. The last two columns count the moduli on which each was timed. Online FFR works without a plan. The dense map multiplies by a stored matrix.",
+        ["Method", "Applies to", "Role", "The paper", "This run"],
     )
     .data([medians_file(microbenchmark(Track::Portable)), medians_file(ONLINE)]);
     let barrett = map.cells.first().and_then(|entry| entry.contest.barrett());
     for (method, applies, role) in [
-        (Method::Ffr, "every modulus", "winner map"),
-        (Method::FfrOnline, "every modulus", "online study"),
-        (Method::Serial, "every modulus", "winner map"),
-        (barrett.unwrap_or(Method::BarrettGf2x), "every modulus", "winner map"),
-        (Method::LopezDahab, "m > 64 and Δmin ≥ 64", "winner map"),
-        (Method::Dense, "a matrix of at most 64 MiB", "screen only"),
+        (Method::Ffr, "every modulus", "races in Figure 1"),
+        (Method::FfrOnline, "every modulus", "compared with FFR only"),
+        (Method::Serial, "every modulus", "races in Figure 1"),
+        (barrett.unwrap_or(Method::BarrettGf2x), "every modulus", "races in Figure 1"),
+        (Method::LopezDahab, "m > 64 and Δmin ≥ 64", "races in Figure 1"),
+        (Method::Dense, "a matrix of at most 64 MiB", "timed on a few moduli"),
     ] {
         let timed = match method {
             Method::FfrOnline => map.run.with_setup(ONLINE).count(),
             _ => map.timed(method),
         };
-        table.row([method.label().into(), applies.into(), role.into(), count(timed)]);
+        let papers = &map.run.criteria.models.corpus;
+        let papers = match method {
+            Method::FfrOnline => count(papers.online),
+            Method::Serial => count(papers.with_serial),
+            Method::LopezDahab | Method::Dense => "not stated".into(),
+            _ => count(papers.supports),
+        };
+        table.row([method.label().into(), applies.into(), role.into(), papers, count(timed)]);
     }
     table
 }

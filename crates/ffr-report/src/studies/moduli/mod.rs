@@ -10,7 +10,8 @@ use ffr_figures::{Sheet, ranking};
 use ffr_records::{Operation, Racer, Track};
 
 use crate::document::{
-    Csv, Drawing, Place, Row, Section, Study, Table, medians_file, times_by_degree, times_note,
+    Csv, Drawing, Page, Place, Row, Section, Study, Table, medians_file, times_by_degree,
+    times_note,
 };
 use crate::format::{count, duration, factor, interval, list, or_absent};
 use crate::run::winners::{Decision, Outcome, competes_in_advice};
@@ -22,6 +23,7 @@ pub use analysis::advice;
 pub const STUDY: Study = Study {
     id: "moduli",
     title: "Who won where",
+    page: Page::Front,
     lead: "The portable track holds the scalar methods. On the tuned track every method may use the CPU's vector and carry-less instructions.",
     fill,
 };

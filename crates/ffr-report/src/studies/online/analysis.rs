@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 
 use ffr_records::Method;
+use ffr_stats::{Bootstrap, Estimate, RESAMPLES, median};
 
 use crate::run::{Basis, Contest, ONLINE, Run, Support};
-use crate::stats::{Bootstrap, Estimate, RESAMPLES, median};
 
 /// A statistic and its value in each resample of the trials.
 struct Replicated {

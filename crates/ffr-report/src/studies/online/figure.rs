@@ -6,11 +6,11 @@ use ffr_figures::{
     marks,
 };
 use ffr_records::{Marker, Method};
+use ffr_stats::{Estimate, median};
 
 use super::RATIOS;
 use super::analysis::{OnlinePoint, OnlineStudy};
 use crate::document::{Drawing, point};
-use crate::stats::{Estimate, median};
 
 /// The width over which one degree's supports are spread, so that they do not hide each other.
 const SPREAD: i32 = 200;

@@ -5,18 +5,19 @@ mod figure;
 
 use anyhow::Result;
 use ffr_records::claims::Judgement;
+use ffr_stats::{Estimate, median};
 
 use crate::claims::logic::{all, between, exceeds};
 use crate::claims::{Claim, Gap, More, degree_label, judged};
-use crate::document::{Csv, Macros, Row, Section, Study, Table};
+use crate::document::{Csv, Macros, Page, Row, Section, Study, Table};
 use crate::format::{count, or_absent, ratio, ratio_interval};
 use crate::run::{Basis, JUDGED, ONLINE, Run};
-use crate::stats::{Estimate, median};
 use analysis::OnlineStudy;
 
 pub const STUDY: Study = Study {
     id: "online",
     title: "Online FFR",
+    page: Page::Studies,
     lead: "What FFR pays for doing without a plan.",
     fill,
 };
@@ -52,7 +53,9 @@ fn online_slice(study: &OnlineStudy, degree: usize) -> Option<Estimate> {
 fn approaches_planned(study: &OnlineStudy) -> Claim {
     let wanted = &study.run.criteria.models.online;
     let (most, from) = (wanted.most, wanted.most_from);
-    let criterion = format!("largest at the least degree, and at most {most} from m = {from} on");
+    let criterion = format!(
+        "the ratio is largest at the smallest degree, and at most {most} from m = {from} on"
+    );
     let mut claim = Claim::new("online", "Online FFR approaches planned FFR", criterion)
         .of("time over planned FFR")
         .stated_in("Section 7.3")
@@ -106,8 +109,8 @@ fn ratios(both: &[OnlineStudy]) -> Csv {
 
 fn table(study: &OnlineStudy) -> Table {
     let mut table = Table::new(
-        "Online over planned FFR, by degree. The median over each degree's supports of the ratio of median times, for a reduction alone and for setup with one reduction.",
-        ["m", "supports", "reduction", "intervals with 1", "K = 1", "online lower at K = 1"],
+        "Online over planned FFR, by degree. Online FFR's time divided by planned FFR's, as the median over each degree's moduli: for a reduction alone, and for setup with one reduction. After each ratio stands a count of moduli.",
+        ["m", "supports", "reduction", "no clear difference", "with setup", "online wins with setup"],
     )
     .data([RATIOS]);
     for (&degree, &slice) in &study.slices {

@@ -7,13 +7,14 @@ use ffr_records::claims::{OwnJudgement, Stated, Verdicts};
 
 use crate::claims::reading;
 use crate::claims::rows::label;
-use crate::document::{Csv, Place, Row, Section, Study, Table};
+use crate::document::{Csv, Page, Place, Row, Section, Study, Table};
 use crate::format::{list, or_absent, ratio_interval};
 use crate::run::{JUDGED, Run};
 
 pub const STUDY: Study = Study {
     id: "own-claims",
     title: "The claims",
+    page: Page::Front,
     lead: "A claim holds if the whole interval of its value lies within its bounds, and fails if none of it does. One that is stated before was sealed with the run ahead of its first trial.",
     fill,
 };

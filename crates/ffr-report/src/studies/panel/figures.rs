@@ -9,12 +9,12 @@ use ffr_records::Marker;
 use ffr_records::claims::criteria::ByDegree;
 use ffr_records::claims::{Judgement, Verdict};
 use ffr_records::panel::{Baseline, Marks, Panel};
+use ffr_stats::{median, sorted};
 
 use super::tables::{nearest, variants};
 use crate::claims::panel::{Author, Kind, barrett};
 use crate::document::Drawing;
 use crate::run::Run;
-use crate::stats::{median, sorted};
 
 /// The widths of the claims' titles, and of the words that end each line.
 const TITLES: i32 = 1710;

@@ -13,7 +13,7 @@ use ffr_records::panel::Panel;
 
 use crate::claims::Conclusions;
 use crate::claims::panel::Author;
-use crate::document::{Place, Section, Study};
+use crate::document::{Page, Place, Section, Study};
 use crate::format::list;
 use crate::run::Run;
 
@@ -22,6 +22,7 @@ pub use column::column;
 pub const STUDY: Study = Study {
     id: "panel",
     title: "Across runs",
+    page: Page::Panel,
     lead: "One run is one host and one build of each peer, and a verdict may depend on both. Here this run stands beside the panel: the runs that the project keeps. Those of one author's code with one kind of gf2x are shown together. Every run is judged by the paired rule, and only ratios taken within one process are compared.",
     fill,
 };
@@ -74,10 +75,10 @@ fn across_runs(conclusions: &Conclusions) -> Option<String> {
         .iter()
         .filter(|it| Author::of(it) == Author::Project && it.cautions.is_empty());
     let (runs, counts) =
-        (ours.count(), counts.iter().map(|(words, count)| format!("{count} \"{words}\"")));
+        (ours.count(), counts.iter().map(|(words, count)| format!("\"{words}\" for {count}")));
     (runs > 1).then(|| {
         format!(
-            "the claims, counted by their verdicts in {runs} runs of our code: {}",
+            "the claims were judged in {runs} runs of our code, and the outcome is {}",
             list(counts)
         )
     })

@@ -19,7 +19,7 @@ pub fn lines(conclusions: &Conclusions) -> Vec<(&Judgement, &'static str)> {
 }
 
 pub fn claims(conclusions: &Conclusions) -> Table {
-    let caption = "The claims in each kind of run. A column is one author's code with one kind of gf2x. Where its runs differ, it counts them. The last column is about our code: a verdict follows the build if it holds with one kind of gf2x and misses with another. A run marked (!) has a caution in the table of runs, and does not count there.";
+    let caption = "The claims in each kind of run. A column is one author's code with one kind of gf2x. Where its runs differ, it counts them. The last column is about our code: a claim depends on gf2x if it holds with one kind of gf2x and misses with another. A run marked (!) has a caution in the table of runs, and does not count there.";
     let kinds = conclusions.kinds();
     let headings = kinds.iter().map(|it| format!("{} ({})", it.label, it.build()));
     let header = ["Claim".into()].into_iter().chain(headings).chain(["Our code".into()]);
@@ -45,7 +45,7 @@ pub fn claims(conclusions: &Conclusions) -> Table {
 
 /// What each run was measured on, what it comes to, and what was said of it. The notes come last.
 pub fn runs(columns: &[Column]) -> Table {
-    let caption = "The runs. The count is of the claims that the run measured. A run with stand-ins has a second row, for our code.";
+    let caption = "The runs. An entry such as 11 of 14 means that the run measured 14 claims and reproduced 11. A run that timed another's code has a second row, for our code in that same run.";
     let header = ["Run", "CPU", "code", "profile", "gf2x", "NTL", "reproduced", "note"];
     let mut table = Table { verbatim: Some(1), ..Table::new(caption, header).data([Panel::FILE]) };
     for (index, column) in columns.iter().enumerate() {
@@ -92,7 +92,7 @@ pub fn nearest<'a>(run: &Run, kinds: &'a [Kind<'a>]) -> Option<&'a Kind<'a>> {
 }
 
 pub fn with_variants(run: &Run, kinds: &[Kind]) -> Table {
-    let caption = "Our Barrett, written worse on purpose. Each column is a degree m. One variant keeps no scratch pool for gf2x, and one has products of n by n + 1 words. Their onsets are against FFR alone. They judge nothing.";
+    let caption = "Our Barrett, written worse on purpose. Each column is a degree m. One variant keeps no pool of scratch memory between products. The other multiplies n words by n + 1, where ours multiplies n by n. For these two, the onset is where they overtake FFR, whatever López–Dahab does. No verdict uses them.";
     let mut table = ByKind::new(run, caption);
     for (quantity, kind) in
         Quantity::all(run).iter().take(3).zip(nearest(run, kinds).iter().cycle())

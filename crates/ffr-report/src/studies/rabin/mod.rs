@@ -3,19 +3,21 @@
 use anyhow::Result;
 use ffr_figures::{CurvePanel, Scale, Sheet, curves, method_label};
 use ffr_records::{Method, Operation, Track};
+use ffr_stats::Estimate;
 
 use crate::document::{
-    Csv, Drawing, Macros, Row, Section, Study, Table, method_curves, times_by_degree, times_note,
+    Csv, Drawing, Exhibit, Macros, Page, Row, Section, Study, Table, method_curves,
+    times_by_degree, times_note,
 };
 use crate::format;
 use crate::format::{duration, interval, or_absent, percent};
 use crate::run::peers::peer_name;
 use crate::run::{Contest, JUDGED, Run, rabin, racers_of, yardstick};
-use crate::stats::Estimate;
 
 pub const STUDY: Study = Study {
     id: "rabin",
     title: "Rabin's test",
+    page: Page::Studies,
     lead: "The reducers inside a whole computation: a proof that the modulus is irreducible, with setup and the final GCD included.",
     fill,
 };
@@ -26,10 +28,19 @@ fn fill(run: &Run, section: &mut Section) -> Result<()> {
     section.data(times(run))?;
     let [portable, tuned] = [Track::Portable, Track::Tuned].map(|track| table(run, track));
     let portable = portable.regenerates("Section 7.6");
-    section.figure("rabin", || Ok(figure(run, Track::Portable)?.regenerates("Figure 3")))?;
+    section.on(Page::Exhibit(Exhibit::Figure3), |section| {
+        section.figure("rabin", || Ok(figure(run, Track::Portable)?.regenerates("Figure 3")))?;
+        section.about_the_paper(|section| {
+            section.table("rabin-ratios", &beside_the_paper(run));
+            Ok(())
+        })
+    })?;
     section.table("rabin", &portable);
-    section.figure("tuned-rabin", || figure(run, Track::Tuned))?;
-    section.table("tuned-rabin", &tuned);
+    section.on(Page::Speed, |section| {
+        section.figure("tuned-rabin", || figure(run, Track::Tuned))?;
+        section.table("tuned-rabin", &tuned);
+        anyhow::Ok(())
+    })?;
     section.latex_table("rabin", &portable);
     section.latex = Some(include_str!("section.tex"));
     define(&mut section.macros, run);
@@ -91,6 +102,23 @@ fn table(run: &Run, track: Track) -> Table {
     table
 }
 
+fn beside_the_paper(run: &Run) -> Table {
+    let caption = "The gain in Rabin's test. The time of NTL's test, IterIrredTest, and that of Rabin's test with Barrett's method, each divided by the time with FFR.";
+    let mut table = Table::new(caption, ["m", "NTL/FFR", "Barrett/FFR"]).data([RABIN]);
+    for contest in run.contests(rabin(Track::Portable), Operation::Rabin) {
+        let ratios = [
+            contest.ratio(Method::Ntl, Method::Ffr, &run.bootstrap),
+            contest.barrett_over_ffr(&run.bootstrap),
+        ];
+        let cells = ratios.map(|it| or_absent(it.map(|it| interval(it, format::factor))));
+        table.row([contest.support.degree().to_string()].into_iter().chain(cells));
+    }
+    table.beside_the_paper(|degree| {
+        let ratio = |baseline| run.papers_rabin_ratios(baseline).get(&degree).copied();
+        ["NTL", "Barrett"].into_iter().map(|it| ratio(it).map(format::factor)).collect()
+    })
+}
+
 fn define(macros: &mut Macros, run: &Run) {
     let bootstrap = &run.bootstrap;
     let contests = || run.contests(rabin(Track::Portable), Operation::Rabin);
@@ -141,7 +169,8 @@ fn figure(run: &Run, track: Track) -> Result<Drawing> {
     ];
     Ok(Drawing {
         caption: format!(
-            "Rabin's test on the {track} track. Times and paired ratios, with 95% intervals. {}",
+            "Rabin's test on the {track} track. On the left is each method's time, and on the right that time divided by the time of {}. Bars are 95% intervals. {}",
+            if track == Track::Tuned { "the automatic choice" } else { "FFR" },
             times_note(JUDGED)
         ),
         data: vec![RABIN.into()],

@@ -6,7 +6,7 @@ use ffr_records::panel::{Column, Panel, Regions};
 
 use super::panel::ranges;
 use crate::claims::panel::Kind;
-use crate::document::{Drawing, Place, Section, Study, Table, map_panels, winner_tiles};
+use crate::document::{Drawing, Page, Place, Section, Study, Table, map_panels, winner_tiles};
 use crate::format::{count, or_absent};
 use crate::run::winners::WinnerMap;
 use crate::run::{JUDGED, Run, scaled};
@@ -14,6 +14,7 @@ use crate::run::{JUDGED, Run, scaled};
 pub const STUDY: Study = Study {
     id: "scaled",
     title: "Scaled map",
+    page: Page::Panel,
     lead: "Barrett's speed depends on how its multiplier was built. To see the map's shape apart from that, Barrett's times at each degree are multiplied by the one factor that makes Barrett/FFR at (h, Δmin) = (9, 1) equal the paper's, and the winners are found again. That takes six numbers from the paper and predicts every cell. It was devised after seeing the data, and judges nothing.",
     fill,
 };

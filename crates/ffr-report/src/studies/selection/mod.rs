@@ -4,13 +4,14 @@
 use anyhow::Result;
 use ffr_records::rows::Check;
 
-use crate::document::{Csv, Row, Section, Study, Table};
+use crate::document::{Csv, Page, Row, Section, Study, Table};
 use crate::format::{count, percent};
 use crate::run::{COST_MODEL, Run};
 
 pub const STUDY: Study = Study {
     id: "selection",
     title: "Choosing moduli",
+    page: Page::Studies,
     lead: "The paper draws polynomials with (h, Δmin) = (9, 1) from a seed and keeps the first irreducible one. We do the same with our own generator and the manifest's seed, so we find other moduli than the four that are timed.",
     fill,
 };

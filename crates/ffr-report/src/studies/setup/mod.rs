@@ -3,18 +3,20 @@
 use anyhow::Result;
 use ffr_figures::{Panel, Scale, Sheet, curves};
 use ffr_records::{Method, Operation, Racer, Track};
+use ffr_stats::Estimate;
 
 use crate::document::{
-    Csv, Drawing, Row, Section, Study, Table, first_panels, method_curves, times_note,
+    Csv, Drawing, Exhibit, Page, Row, Section, Study, Table, first_panels, method_curves,
+    times_note,
 };
 use crate::format;
 use crate::format::{duration, or_absent};
 use crate::run::{Contest, Cost, JUDGED, REUSE_COUNTS, Run, microbenchmark, racers_of};
-use crate::stats::Estimate;
 
 pub const STUDY: Study = Study {
     id: "setup",
     title: "Setup",
+    page: Page::Studies,
     lead: "What a plan costs before its first reduction.",
     fill,
 };
@@ -25,10 +27,11 @@ const SETUP: &str = "derived/setup.csv";
 fn fill(run: &Run, section: &mut Section) -> Result<()> {
     section.data(times(run))?;
     section.data(amortisation(run))?;
-    let portable = table(run, Track::Portable).regenerates("Table 3");
-    section.table("setup", &portable);
+    let portable =
+        table(run, Track::Portable, !section.conclusions.is_study()).regenerates("Table 3");
+    section.on(Page::Exhibit(Exhibit::Table3), |it| it.table("setup", &portable));
     section.figure("amortisation", || figure(run))?;
-    section.folded("tuned-setup", &table(run, Track::Tuned));
+    section.on(Page::Speed, |it| it.folded("tuned-setup", &table(run, Track::Tuned, false)));
     section.latex_table("setup", &portable);
     section.about_the_paper(|section| {
         section.latex = Some(include_str!("section.tex"));
@@ -68,12 +71,13 @@ fn amortisation(run: &Run) -> Csv {
 }
 
 /// The paper's setup table, for either track.
-fn table(run: &Run, track: Track) -> Table {
+fn table(run: &Run, track: Track, with_the_paper: bool) -> Table {
     let all = run.contests(microbenchmark(track), Operation::Setup);
     let contests: Vec<_> = all.filter(|contest| contest.support.is_tabulated()).collect();
     let methods = racers_of(contests.iter().copied());
     let caption = format!(
-        "Setup on the {track} track. Time / heap bytes of a plan and its workspace at (h, Δmin) = (9, 1). Barrett's reciprocal comes from Newton iteration. {}",
+        "Setup on the {track} track. Each entry is the time, and then the memory of the plan and its workspace, for a modulus with h = 9 and Δmin = 1. Our Barrett finds its reciprocal by Newton's iteration{}. {}",
+        if with_the_paper { ", and the authors' by a far slower division" } else { "" },
         times_note(JUDGED)
     );
     let header = ["m", "trials"].into_iter().chain(methods.iter().map(|&it| it.label()));
@@ -86,7 +90,13 @@ fn table(run: &Run, track: Track) -> Table {
             [contest.support.degree().to_string(), or_absent(trials)].into_iter().chain(cells),
         );
     }
-    table
+    let papers = |degree| {
+        let cost = |racer: &Racer| run.papers_setup(degree, racer.method()?);
+        let cell = |(time, bytes)| format!("{} / {}", duration(time), format::bytes(bytes));
+        let cells = methods.iter().map(|it| or_absent(cost(it).map(cell)));
+        Some([run.papers_setup_trials(degree)?.to_string()].into_iter().chain(cells).collect())
+    };
+    if with_the_paper { table.beside_the_paper(papers) } else { table }
 }
 
 /// As `1.2 µs / 744 B`.

@@ -1,10 +1,10 @@
 //! The automatic choice against the peers and against our own best method.
 
 use ffr_records::{Method, Operation, Racer, Role, Track};
+use ffr_stats::Estimate;
 
 use crate::run::peers::over_fastest_peer;
 use crate::run::{Contest, Run, Support, microbenchmark};
-use crate::stats::Estimate;
 
 /// The support with the least speed-up over its fastest peer.
 pub fn worst<'a>(

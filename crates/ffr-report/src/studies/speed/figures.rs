@@ -3,6 +3,7 @@
 use anyhow::Result;
 use ffr_figures::{Colour, CurvePanel, Key, Pattern, Sample, Scale, Sheet, curves};
 use ffr_records::Marker;
+use ffr_stats::Estimate;
 
 use super::SPEED_UPS;
 use super::analysis::Speeds;
@@ -12,7 +13,6 @@ use crate::document::{
 };
 use crate::run::peers::caveats;
 use crate::run::{JUDGED, Run, WORKLOADS};
-use crate::stats::Estimate;
 
 const fn band(least: f64, label: &'static str, colour: Colour) -> Band {
     let pattern = if least < 1.0 { Pattern::Marker(Marker::Cross) } else { Pattern::Plain };

@@ -1,56 +1,27 @@
 //! The headline: how many measurements lead the fastest peer, and which do not.
 
-use ffr_records::{Operation, Racer, Track};
-
 use crate::document::{Csv, Row, Table};
 use crate::format::{count, factor, interval};
-use crate::run::peers::{caveats, over_fastest_peer, peer_name};
-use crate::run::{Contest, Run, microbenchmark};
-use crate::stats::Estimate;
+use crate::run::jobs::{Job, Measurement};
+use crate::run::peers::{caveats, peer_name};
+use crate::run::{Contest, Run};
 
-const LEADS: &str = "derived/leads.csv";
+pub const LEADS: &str = "derived/leads.csv";
 
-/// One operation on one modulus of the tuned track, where a peer was timed too.
-pub struct Measurement<'a> {
-    contest: &'a Contest,
-    /// The paper's grid has so many cells that they would drown the rest.
-    is_on_grid: bool,
-    peer: Racer,
-    speed_up: Estimate,
-}
-
-impl Measurement<'_> {
-    fn leads(&self) -> bool {
-        self.speed_up.low > 1.0
-    }
-
-    fn status(&self) -> &'static str {
-        match self.speed_up.high < 1.0 {
-            _ if self.leads() => "ahead",
-            true => "behind",
-            false => "level",
-        }
+fn status(measurement: &Measurement) -> &'static str {
+    match measurement.speed_up.high < 1.0 {
+        _ if measurement.leads() => "ahead",
+        true => "behind",
+        false => "level",
     }
 }
 
-pub fn all(run: &Run) -> Vec<Measurement<'_>> {
-    let units = run.timings.iter().filter(|(unit, _)| unit.track == Track::Tuned);
-    let contests = units.flat_map(|(&unit, contests)| contests.iter().map(move |it| (unit, it)));
-    let measurement = |(unit, contest)| {
-        let (peer, speed_up) = over_fastest_peer(run, contest)?;
-        let is_on_grid = (unit, contest.operation)
-            == (microbenchmark(Track::Tuned), Operation::Reduce)
-            && contest.support.cell().is_some();
-        Some(Measurement { contest, is_on_grid, peer, speed_up })
-    };
-    contests.filter_map(measurement).collect()
-}
-
+/// The paper's grid is counted apart, since its many cells would drown the rest.
 pub fn sentence(all: &[Measurement]) -> Option<String> {
     let clause = |is_on_grid: bool, what: &str| {
-        let those = Vec::from_iter(all.iter().filter(|it| it.is_on_grid == is_on_grid));
+        let those = Vec::from_iter(all.iter().filter(|it| (it.job == Job::Grid) == is_on_grid));
         let [ahead, level, behind] = ["ahead", "level", "behind"]
-            .map(|status| count(those.iter().filter(|it| it.status() == status).count()));
+            .map(|wanted| count(those.iter().filter(|it| status(it) == wanted).count()));
         let all = count(those.len());
         (!those.is_empty())
             .then(|| format!("{ahead} of {all} {what} (level in {level}, behind in {behind})"))
@@ -81,7 +52,7 @@ pub fn not_ahead(run: &Run, all: &[Measurement]) -> Table {
             support.label(),
             peer,
             interval(it.speed_up, factor),
-            it.status().into(),
+            status(it).into(),
         ]);
     }
     table
@@ -90,7 +61,7 @@ pub fn not_ahead(run: &Run, all: &[Measurement]) -> Table {
 pub fn data(all: &[Measurement]) -> Csv {
     let row = |it: &Measurement| {
         let start = Row::support(&it.contest.support).and(it.contest.operation).and(it.peer);
-        start.estimate(it.speed_up).and(it.status())
+        start.estimate(it.speed_up).and(status(it))
     };
     Csv::by_support(LEADS, "operation fastest_peer speed_up[] status", all.iter().map(row))
 }

@@ -4,23 +4,25 @@ mod aims;
 mod analysis;
 mod figures;
 mod leads;
+mod overview;
 mod tables;
 mod targets;
 
 use anyhow::Result;
+use ffr_stats::median;
 
-use crate::document::{Csv, Row, Section, Study, Table, markdown};
+use crate::document::{Csv, Page, Row, Section, Study, Table, markdown};
 use crate::format::{count, factor};
-use crate::run::Run;
 use crate::run::peers::caveats;
-use crate::stats::median;
+use crate::run::{Run, jobs};
 use analysis::{Speeds, speed_ups, worst};
 use targets::Target;
 
 pub const STUDY: Study = Study {
     id: "speed",
     title: "Speed",
-    lead: "The ffr library against the fastest peer, on the tuned track, where both may use the CPU's vector and carry-less instructions. Nothing here enters a verdict above.",
+    page: Page::Speed,
+    lead: "The ffr library against the fastest peer, on the tuned track, where both may use the CPU's vector and carry-less instructions. The automatic choice is the method that the library picks for a modulus. Nothing here enters a verdict on the paper.",
     fill,
 };
 
@@ -36,12 +38,16 @@ fn fill(run: &Run, section: &mut Section) -> Result<()> {
     let (headline, targets, growth) =
         (tables::headline(&speeds), tables::targets(run, &all), tables::growth(run));
     let (closest, missed) = (tables::closest_to_peers(&speeds), tables::missed_choices(&speeds));
-    let measurements = leads::all(run);
+    let measurements = jobs::measurements(run);
     let (lead, not_ahead) = (leads::sentence(&measurements), leads::not_ahead(run, &measurements));
     section.data(leads::data(&measurements))?;
     section.finding("Beside the fastest peer", lead.clone());
     section.finding("Speed-up in one reduction", gain.clone());
+    let (by_job, by_action) =
+        (overview::jobs(run, &measurements), overview::actions(run, &measurements));
+    section.table("jobs", &by_job);
     section.table("speed", &headline);
+    section.table("operations", &by_action);
     section.table("not-ahead", &not_ahead);
     section.figure("speed-up", || figures::speed_up(&speeds))?;
     section.table("closest", &closest);
@@ -50,13 +56,17 @@ fn fill(run: &Run, section: &mut Section) -> Result<()> {
         section.folded("targets", &targets);
     }
     let workloads = tables::workloads(run);
-    section.table("workloads", &workloads);
+    section.folded("workloads", &workloads);
     section.figure("growth", || figures::growth(run))?;
     section.table("growth", &growth);
 
-    section.markdown("headline", for_the_readme(run, &headline, gain.as_deref(), lead.as_deref()));
+    section.markdown("headline", for_the_manual(run, &headline, gain.as_deref(), lead.as_deref()));
     section.snippet("not-ahead", &[&not_ahead]);
-    section.snippet("operations", &[&tables::by_operation(run)]);
+    section.snippet("jobs", &[&by_job]);
+    section.markdown("jobs-brief", markdown::grid(&by_job));
+    section.snippet("jobs-in-other-runs", &[&overview::other_runs(&run.panel_speeds)]);
+    section.snippet("operations", &[&by_action]);
+    section.snippet("generated-c", &[&overview::generated_c(run)]);
     section.snippet("unmet", &[&tables::unmet(&targets, tally.as_deref())]);
     section.snippet("growth", &[&growth]);
     section.latex_table("speed", &headline);
@@ -108,7 +118,7 @@ fn targets_data(targets: &[Target]) -> Csv {
     Csv::new(TARGETS, "work degree against target reached[] status", rows)
 }
 
-fn for_the_readme(run: &Run, headline: &Table, gain: Option<&str>, lead: Option<&str>) -> String {
+fn for_the_manual(run: &Run, headline: &Table, gain: Option<&str>, lead: Option<&str>) -> String {
     let record = &run.record;
     let lines = [
         Some(format!(

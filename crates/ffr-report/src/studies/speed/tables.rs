@@ -1,8 +1,7 @@
 //! Tables about the tuned track's speed.
 
-use std::collections::BTreeSet;
-
 use ffr_records::{Method, Operation, Racer, Track};
+use ffr_stats::Estimate;
 
 use super::analysis::{Speeds, TunedCell, worst};
 use super::targets::{Status, Target, has_wide_clmul};
@@ -12,7 +11,6 @@ use crate::format;
 use crate::format::{ABSENT, count, duration, factor, interval, or_absent, percent};
 use crate::run::peers::{caveats, over_fastest_peer, peer_name};
 use crate::run::{Contest, JUDGED, Run, WORKLOADS, microbenchmark, rabin};
-use crate::stats::Estimate;
 
 /// The most cells in a list of the worst ones.
 const WORST_CELLS: usize = 10;
@@ -29,7 +27,6 @@ fn against_fastest(run: &Run, contest: &Contest) -> [String; 3] {
     [peer_name(peer, contest.operation), time(contest, peer), interval(gain, factor)]
 }
 
-/// The README's table.
 pub fn headline(speeds: &Speeds) -> Table {
     let run = speeds.run;
     let caption = format!(
@@ -72,7 +69,7 @@ pub fn headline(speeds: &Speeds) -> Table {
 pub fn targets(run: &Run, targets: &[Target]) -> Table {
     let class = if has_wide_clmul(run) { "with" } else { "not known to have" };
     let caption = format!(
-        "Speed targets. These are this project's aims for the automatic choice, not claims of the paper. We set them with earlier measurements in hand, and one below 1× is met even where we are slower than the peer. They are those for a CPU {class} 512-bit carry-less multiplication. Each is against the fastest peer that was timed, or our own best other method, which is named. A target is met when its whole 95% interval reaches it, and does not count against a peer without carry-less multiplication. The rows over many supports combine their worst and their best interval ends.{}",
+        "Speed targets. These are this project's aims for the automatic choice, not claims of the paper. We set them with earlier measurements in hand, and one below 1× is met even where we are slower than the peer. Targets depend on the CPU, and these are for one {class} 512-bit carry-less multiplication. Each is against the fastest peer that was timed, or our own best other method, which is named. A target is met when its whole 95% interval reaches it, and does not count against a peer without carry-less multiplication. Where a row covers many moduli, its interval allows each of them to lie anywhere in its own.{}",
         caveats(run)
     );
     let header = ["Work", "m", "Against", "Target", "Reached", "Status"];
@@ -103,35 +100,6 @@ pub fn unmet(targets: &Table, tally: Option<&str>) -> Table {
     );
     let mut table = Table { caption, ..targets.clone() };
     table.rows.retain(|row| row[targets.status.start] != Status::Met.to_string());
-    table
-}
-
-/// The workloads in brief, for the manual: a row for each operation.
-pub fn by_operation(run: &Run) -> Table {
-    let caption = format!(
-        "The least and the greatest speed-up over the fastest peer, on each operation's moduli.{}",
-        caveats(run)
-    );
-    let header = ["Operation", "call", "degrees", "fastest peer", "speed-up"];
-    let mut table = Table::new(caption, header).data([medians_file(WORKLOADS)]);
-    table.verbatim = Some(1);
-    let timed = run.timings.get(&WORKLOADS).into_iter().flatten();
-    for operation in BTreeSet::from_iter(timed.map(|contest| contest.operation)) {
-        let named = || run.contests(WORKLOADS, operation).filter(|it| it.support.name.is_some());
-        let gains: Vec<_> = named().filter_map(|it| over_fastest_peer(run, it)).collect();
-        let Some(range) = format::range(gains.iter().map(|gain| gain.1.value), factor) else {
-            continue;
-        };
-        let degrees = named().map(|it| it.support.degree() as f64);
-        let peers = BTreeSet::from_iter(gains.iter().map(|gain| gain.0));
-        table.row([
-            operation.label(),
-            operation.call().into(),
-            or_absent(format::range(degrees, |degree| degree.to_string())),
-            format::list(peers.into_iter().map(|peer| peer_name(peer, operation))),
-            range,
-        ]);
-    }
     table
 }
 

@@ -4,13 +4,13 @@ use std::fmt;
 
 use ffr_records::claims::targets::AutomaticChoice;
 use ffr_records::{Operation, Peer, Racer};
+use ffr_stats::Estimate;
 
 use super::aims::{self, Aim, Opponent};
 use super::analysis::{Speeds, TunedCell, speed_ups, worst};
 use crate::format::{count, list};
 use crate::run::Run;
-use crate::run::peers::{over_fastest_peer, over_fastest_rival, peer_name};
-use crate::stats::Estimate;
+use crate::run::peers::{over_any_peer, over_fastest_rival, peer_name};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Status {
@@ -97,7 +97,7 @@ pub fn all(Speeds { run, cells }: &Speeds) -> Vec<Target> {
 fn judged(run: &Run, aim: &Aim) -> Target {
     let operation = aim.target.operation;
     let ratio = match aim.opponent {
-        Opponent::Peers => over_fastest_peer,
+        Opponent::Peers => over_any_peer,
         Opponent::Rivals => over_fastest_rival,
     };
     let ratios: Vec<_> =

@@ -4,12 +4,13 @@ use anyhow::Result;
 use ffr_records::claims::{Judgement, Verdicts, WithStandIns, tally};
 
 use crate::claims::is_timed;
-use crate::document::{Place, Section, Study, Table, doubts};
+use crate::document::{Page, Place, Section, Study, Table, doubts};
 use crate::run::Run;
 
 pub const STUDY: Study = Study {
     id: "stand-ins",
     title: "Stand-ins",
+    page: Page::Claims,
     lead: "A stand-in is another's reducer in the role of one of our methods. Here the claims are judged again, by the same criteria and the same rule, on its times in the place of ours. Our methods keep the roles that have none.",
     fill,
 };

@@ -3,12 +3,12 @@
 use std::collections::BTreeMap;
 
 use ffr_records::{Cell, Method, Operation, Racer, Track};
+use ffr_stats::{Estimate, Line};
 
 use super::crossover::{Fitting, Model};
 use super::onset::Onsets;
 use crate::run::winners::{Decision, WinnerMap, competes_in_map};
 use crate::run::{Basis, Contest, Run, microbenchmark};
-use crate::stats::{Estimate, Line};
 
 /// The winners and onsets of one track.
 pub struct Regions<'a> {

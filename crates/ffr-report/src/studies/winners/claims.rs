@@ -40,7 +40,9 @@ fn near(onset: (f64, f64), range: &WeightRange, factor: f64) -> Verdict {
 pub fn onset(findings: &Findings) -> Claim {
     let wanted = &findings.run.criteria.models.onset;
     let (factor, needed) = (wanted.factor, wanted.least_degrees);
-    let criterion = format!("within a factor of {factor} at {needed} degrees or more");
+    let criterion = format!(
+        "the onset is within a factor of {factor} of the paper's, for at least {needed} of the degrees"
+    );
     let mut claim = Claim::new("onset", "Barrett's onset at Δmin = 1", criterion)
         .of("weight h")
         .stated_in("Table 4")
@@ -62,14 +64,15 @@ pub fn onset(findings: &Findings) -> Claim {
 pub fn onset_ranges(findings: &Findings) -> Claim {
     let wanted = &findings.run.criteria.models.onset_ranges;
     let (factor, needed) = (wanted.factor, wanted.least_degrees);
-    let criterion =
-        format!("every row within a factor of {factor} of the range, at {needed} degrees or more");
+    let criterion = format!(
+        "for at least {needed} of the degrees, the onset at every gap is within a factor of {factor} of the paper's range of onsets"
+    );
     let claim = Claim::new("onset-ranges", "Barrett's onset in all rows", criterion)
         .of("weights at narrow / wide gaps")
         .stated_in("Figure 1, Section 7.4");
     let mut claim = on_grid(&findings.portable.map, claim, &[ONSETS]);
     claim.needed = Some(needed);
-    claim.notes.push(format!("Each entry is Δmin < {WIDE_GAP} / Δmin ≥ {WIDE_GAP}, and spans every onset that undecided cells allow."));
+    claim.notes.push(format!("Before the slash are the onsets for gaps below {WIDE_GAP}, and after it those for the wider gaps. Each covers every onset that the undecided cells allow; after >, Barrett has not won by that weight."));
     let stated = |range: &WeightRange| match range.to {
         Some(to) if to == range.from => to.to_string(),
         Some(to) => format!("{}–{to}", range.from),
@@ -105,7 +108,9 @@ pub fn crossover_model(findings: &Findings) -> Claim {
     let claims = &findings.run.criteria.models;
     let (apart, needed) =
         (claims.crossover_model.sampled_weights, claims.crossover_model.least_degrees);
-    let criterion = format!("at most {apart} sampled weight apart, at {needed} degrees or more");
+    let criterion = format!(
+        "for at least {needed} of the degrees, the predicted and the measured onset are at most {apart} apart in the list of weights that were tried"
+    );
     let claim = Claim::new("crossover-model", "The fitted model predicts the onset", criterion)
         .of("predicted / observed weight")
         .stated_in("Table 4");

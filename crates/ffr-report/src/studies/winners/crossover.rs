@@ -1,11 +1,11 @@
 //! The affine cost models of one degree, and the crossover that they predict.
 
 use ffr_records::Method;
+use ffr_stats::{Line, median};
 
 use super::onset::Onset;
 use crate::run::winners::MapCell;
 use crate::run::{Basis, first_weight_reaching, scatter_words, useful_words};
-use crate::stats::{Line, median};
 
 /// A way to draw a line through points.
 pub type Fitting = fn(&[(f64, f64)]) -> Option<Line>;

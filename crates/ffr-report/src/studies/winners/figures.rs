@@ -21,16 +21,18 @@ pub fn winner_map(findings: &Findings, track: Track) -> Result<Drawing> {
     };
     let (panels, cut) = map_panels(findings.run, map.cells.iter().map(winner));
     let lines = match track {
-        Track::Portable => " Lines part the regions that the fitted models predict.",
+        Track::Portable => {
+            " Black lines are the borders that the paper's model of the times predicts, once it is fitted to this run."
+        }
         Track::Tuned => "",
     };
     Ok(Drawing {
         caption: format!(
-            "Winners on the {track} track, by {}. The fastest method for each support. Grey cells are undecided, and blank ones were not measured.{lines}{cut}",
+            "Winners on the {track} track, by {}. The fastest method for each modulus. In a grey cell the race was too close or too unsteady to call, and a blank one was not measured.{lines}{cut}",
             rule_name(findings.basis)
         ),
         data: vec![winners_file(track).into()],
-        has_data: !map.cells.is_empty(),
+        has_data: map.says_something(),
         image: winner_tiles(&panels, &[])?,
     })
 }

@@ -13,13 +13,13 @@ use anyhow::Result;
 use ffr_records::Track;
 use ffr_records::claims::Judgement;
 use ffr_records::panel::{Fits, Prediction};
+use ffr_stats::Line;
 
 use crate::claims::Claim;
-use crate::document::{Section, Study, rule_name};
+use crate::document::{Exhibit, Page, Section, Study, rule_name};
 use crate::format::{count, list, or_absent};
 use crate::run::winners::Outcome;
 use crate::run::{Basis, JUDGED, Run};
-use crate::stats::Line;
 use analysis::Findings;
 use figures::Slice;
 
@@ -28,7 +28,8 @@ pub use onset::{Onsets, RowOnset};
 pub const STUDY: Study = Study {
     id: "winners",
     title: "Winners",
-    lead: "Which method is fastest, by the degree m, the number of terms h and the gap Δmin between the degree and the highest tap. The portable track holds the scalar methods.",
+    page: Page::Studies,
+    lead: "Which method is fastest, by the degree m, the number of terms h and the gap Δmin between the degree and the highest tap.",
     fill,
 };
 
@@ -90,20 +91,26 @@ fn fill(run: &Run, section: &mut Section) -> Result<()> {
     section.data(data::crossover(&both))?;
     section.data(data::dense(judged))?;
 
-    let crossover = tables::crossover(judged).regenerates("Table 4");
+    let crossover = tables::crossover_beside_the_paper(judged).regenerates("Table 4");
     let counts = tables::winners(all).regenerates("Section 7.4");
     section.finding("Winners, portable", tally(&all[1], Track::Portable));
-    section.finding("Winners, tuned", tally(&all[1], Track::Tuned));
-    section.figure("winner-map", || {
-        Ok(figures::winner_map(&all[1], Track::Portable)?.regenerates("Figure 1"))
+    section.on(Page::Speed, |it| it.finding("Winners, tuned", tally(&all[1], Track::Tuned)));
+    section.on(Page::Exhibit(Exhibit::Figure1), |section| {
+        section.figure("winner-map", || {
+            Ok(figures::winner_map(&all[1], Track::Portable)?.regenerates("Figure 1"))
+        })
     })?;
     section.about_the_paper(|section| {
-        section.table("crossover", &crossover);
+        section.on(Page::Exhibit(Exhibit::Figure1), |it| {
+            it.table("regions", &tables::regions(judged))
+        });
+        section.on(Page::Exhibit(Exhibit::Table4), |it| it.table("crossover", &crossover));
         section.table("models", &tables::models(judged));
-        section.figure("paper-rule-winner-map", || {
-            Ok(figures::winner_map(&all[0], Track::Portable)?.regenerates("Figure 1"))
-        })?;
-        section.folded("paper-rule-crossover", &tables::crossover(recorded).regenerates("Table 4"));
+        section
+            .figure("paper-rule-winner-map", || figures::winner_map(&all[0], Track::Portable))?;
+        if recorded.portable.map.says_something() {
+            section.folded("paper-rule-crossover", &tables::crossover(recorded));
+        }
         section.latex = Some(include_str!("section.tex"));
         Ok(())
     })?;
@@ -113,7 +120,9 @@ fn fill(run: &Run, section: &mut Section) -> Result<()> {
     ] {
         section.figure(name, || figures::ratio_slice(&all[1], slice))?;
     }
-    section.figure("tuned-winner-map", || figures::winner_map(&all[1], Track::Tuned))?;
+    section.on(Page::Speed, |it| {
+        it.figure("tuned-winner-map", || figures::winner_map(&all[1], Track::Tuned))
+    })?;
     section.table("winners", &counts);
     section.about_the_paper(|section| {
         section.table("onsets", &tables::onsets(judged).regenerates("Section 7.4"));

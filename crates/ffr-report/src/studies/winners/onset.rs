@@ -4,10 +4,10 @@ use std::collections::BTreeMap;
 use std::fmt;
 
 use ffr_records::{Method, Racer};
+use ffr_stats::Bootstrap;
 
 use crate::run::winners::{Decision, MapCell, WinnerMap, is_barrett};
 use crate::run::{Contest, JUDGED};
-use crate::stats::Bootstrap;
 
 /// The least gap at which López–Dahab applies: one word.
 pub const WIDE_GAP: usize = 64;

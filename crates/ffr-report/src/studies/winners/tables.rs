@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use ffr_records::{Method, Racer, Track};
+use ffr_records::{Method, Racer, StandIn, Track};
 
 use super::analysis::Findings;
 use super::onset::{WIDE_GAP, describe_rows};
@@ -54,7 +54,7 @@ pub fn onsets(findings: &Findings) -> Table {
     let columns = (Track::ALL.iter())
         .flat_map(|track| kinds.iter().map(move |kind| format!("{track}, {kind}")));
     let caption = format!(
-        "Onsets on both tracks. The weight h from which a Barrett keeps winning in a row, by {}. A range spans every onset that undecided cells allow. After >, another method still wins at that weight, the row's last.",
+        "Onsets on both tracks. The weight h from which a Barrett keeps winning in a row, by {}. A row is the moduli of one degree and one gap. A range covers all such rows, however their undecided cells might go. After >, another method still wins at the greatest weight that was tried.",
         rule_name(findings.basis)
     );
     let mut table = Table::new(caption, ["m".to_owned()].into_iter().chain(columns)).data([ONSETS]);
@@ -73,7 +73,7 @@ pub fn onsets(findings: &Findings) -> Table {
 /// The paper's crossover table.
 pub fn crossover(findings: &Findings) -> Table {
     let caption = format!(
-        "The crossover on the row Δmin = 1, by {}. FFR's time and the paired ratio are at h = 9. The fitted model hands a support to Barrett from the work C* on, which the weight ĥ first reaches; h_obs is the measured onset, with the earliest and the latest that undecided cells allow. {}",
+        "The crossover at Δmin = 1, by {}. The first two values are for h = 9: FFR's time, and Barrett's time divided by it. A line is fitted to FFR's time against the number of words that it shifts, and C* is the number at which that line reaches Barrett's time. The predicted onset ĥ is the first number of terms at which FFR shifts that many. The measured onset is h_obs; where close races leave it open, brackets hold the earliest and the latest. After >, Barrett has not won by the last number of terms that was tried; after ≥, that last race was too close to call. {}",
         rule_name(findings.basis),
         times_note(findings.basis)
     );
@@ -95,9 +95,42 @@ pub fn crossover(findings: &Findings) -> Table {
     table
 }
 
+pub fn crossover_beside_the_paper(findings: &Findings) -> Table {
+    let (run, models) = (findings.run, &findings.run.criteria.models);
+    crossover(findings).beside_the_paper(|degree| {
+        let threshold = models.thresholds.get(&degree)?;
+        Some(vec![
+            format!("{:.1}", run.papers_ffr_time(degree)?),
+            run.papers_ratios().get(&degree)?.to_string(),
+            count(threshold.work),
+            threshold.weight.to_string(),
+            models.onset.paper.get(&degree)?.to_string(),
+        ])
+    })
+}
+
+/// The counts behind the paper's map.
+pub fn regions(findings: &Findings) -> Table {
+    let caption = "The cells that each method wins. The paper counts by its own rule, which needs very steady times and leaves more cells undecided.";
+    let labels = StandIn::IN_MAP.map(StandIn::label);
+    let header = ["Whose"].into_iter().chain(labels).chain(["undecided"]);
+    let mut table = Table::new(caption, header).data([WINNERS_PORTABLE]);
+    let map = &findings.portable.map;
+    let wins = map.wins();
+    let won = |role: StandIn| role.methods().iter().filter_map(|&it| wins.get(&it.into())).sum();
+    let ours = (StandIn::IN_MAP.map(won), map.cells.len() - map.count(Outcome::Unique));
+    for (whose, (won, undecided)) in
+        [("the paper", findings.run.papers_cells()), ("this run", ours)]
+    {
+        let row = [whose.into()].into_iter().chain(won.into_iter().chain([undecided]).map(count));
+        table.rows.extend((!map.cells.is_empty()).then(|| row.collect()));
+    }
+    table
+}
+
 pub fn models(findings: &Findings) -> Table {
     let mut table = Table::new(
-        "The fitted models. Fitted on every other cell by ordinary least squares, FFR takes α + β·C_FFR, López–Dahab α + β·C_LD and Barrett a constant b, all in nanoseconds. Errors are median relative errors on the remaining cells, and the last column counts the decided ones among them whose winner is predicted.",
+        "The fitted models. C_FFR and C_LD count the words that FFR and López–Dahab (LD) shift. In nanoseconds, each of the two takes α + β times its count, and Barrett a constant b. These are fitted to half of the cells by ordinary least squares, and tested on the other half. An error is the median relative error there. The last column counts the decided cells there whose winner the models name.",
         ["m", "FFR α", "FFR β", "error", "LD α", "LD β", "error", "Barrett b", "error", "held-out winners"],
     )
     .data([CROSSOVER]);
@@ -123,7 +156,7 @@ pub fn models(findings: &Findings) -> Table {
 
 pub fn dense(findings: &Findings) -> Table {
     let caption = format!(
-        "The dense-map screen. A ratio below 1 is a support on which the map, which the winner map leaves out, is the fastest. {}",
+        "The dense map on a few moduli. This method multiplies by a stored matrix, and takes no part in the map of winners. A ratio below 1 means that it is the fastest. {}",
         times_note(findings.basis)
     );
     let header = ["Support", "Dense map", "Fastest other", "Dense/other"];

@@ -5,10 +5,10 @@ use std::collections::BTreeMap;
 use ffr::Modulus;
 use ffr::paper::Geometry;
 use ffr_records::Method;
+use ffr_stats::{leave_one_out_residuals, median, spearman};
 
 use crate::run::winners::{MapCell, WinnerMap};
 use crate::run::{Basis, useful_words};
-use crate::stats::{leave_one_out_residuals, median, spearman};
 
 /// A count that may predict the time, and its symbol.
 type Predictor = (&'static str, fn(&Geometry) -> u64);

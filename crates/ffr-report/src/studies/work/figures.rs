@@ -6,12 +6,12 @@ use ffr_figures::{
     degree_heading, marks,
 };
 use ffr_records::{Method, Track};
+use ffr_stats::Estimate;
 
 use super::analysis::{WorkFit, WorkStudy};
 use crate::document::{Drawing, first_panels, medians_file, method_curves, times_note};
 use crate::run::microbenchmark;
 use crate::run::winners::MapCell;
-use crate::stats::Estimate;
 
 pub fn work_time(study: &WorkStudy) -> Result<Drawing> {
     let (panels, cut) = first_panels(&study.fits);

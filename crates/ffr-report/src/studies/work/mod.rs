@@ -6,20 +6,21 @@ mod figures;
 use anyhow::Result;
 use ffr_records::claims::Judgement;
 use ffr_records::{StandIn, Track};
+use ffr_stats::median;
 
 use crate::claims::logic::holds;
 use crate::claims::{Claim, Gap, More, degree_label, is_papers_grid, on_grid};
-use crate::document::{Csv, Row, Section, Study, Table};
+use crate::document::{Csv, Exhibit, Page, Row, Section, Study, Table};
 use crate::format;
 use crate::format::{count, or_absent, percent};
 use crate::run::winners::WinnerMap;
 use crate::run::{Basis, JUDGED, Run};
-use crate::stats::median;
 use analysis::{PREDICTORS, ResidualGroup, WorkFit, WorkStudy};
 
 pub const STUDY: Study = Study {
     id: "work",
     title: "Work and time",
+    page: Page::Studies,
     lead: "How well the counts that follow from the taps predict FFR's measured time.",
     fill,
 };
@@ -39,13 +40,24 @@ fn fill(run: &Run, section: &mut Section) -> Result<()> {
     let [_, study] = &both;
     section.data(correlations(&both))?;
     section.data(residuals(study))?;
-    section.figure("work-time", || Ok(figures::work_time(study)?.regenerates("Figure 2")))?;
+    section.on(Page::Exhibit(Exhibit::Figure2), |section| {
+        section.figure("work-time", || Ok(figures::work_time(study)?.regenerates("Figure 2")))?;
+        section.remark("Spearman's ρ, over the degrees", beside_the_paper(study));
+        anyhow::Ok(())
+    })?;
     section.table("predictors", &table(study));
     section.figure("feedback-depth", || figures::feedback_depth(study))?;
     section.latex = Some(include_str!("section.tex"));
     let rhos = study.fits.values().filter_map(WorkFit::correlation);
     section.macros.series("Spearman", rhos.collect(), format::correlation);
     Ok(())
+}
+
+fn beside_the_paper(study: &WorkStudy) -> Option<String> {
+    let paper = &study.map.run.criteria.models.work_predicts_time;
+    let rhos = study.fits.values().filter_map(WorkFit::correlation);
+    let ours = format::range(rhos, format::correlation)?;
+    Some(format!("{}–{} in the paper, and {ours} in this run", paper.paper_from, paper.paper_to))
 }
 
 fn claim(study: &WorkStudy) -> Claim {
@@ -125,7 +137,7 @@ fn table(study: &WorkStudy) -> Table {
     let columns =
         PREDICTORS.iter().flat_map(|(symbol, _)| [format!("ρ, {symbol}"), "error".into()]);
     let mut table = Table::new(
-        "Three predictors. Spearman's ρ of FFR's time with scheduled coefficients, useful words and executed words. Each error is the median relative error of a leave-one-out affine fit; the data files also group the residuals by stage count and by alignment.",
+        "Three predictors. Spearman's ρ between FFR's time and three counts of its work: the coefficients that it shifts, the words that hold them, and the words that its loops touch. For the errors, a straight line is fitted to all cells but one and predicts that one; each is the median relative error. The data files also group the errors by the number of stages and by alignment.",
         ["m".to_owned(), "cells".into()].into_iter().chain(columns),
     )
     .data([WORK_CORRELATION, RESIDUALS]);

@@ -1,4 +1,6 @@
 //! Statistics on plain slices. Sums run in slice order, so the results are the same bits everywhere.
+//!
+//! This is a crate of its own so that it is optimised where the rest of the analysis is not.
 
 mod bootstrap;
 mod fit;
@@ -9,7 +11,11 @@ pub use fit::{Line, leave_one_out_residuals};
 pub use rank::spearman;
 
 pub fn sorted(values: impl IntoIterator<Item = f64>) -> Vec<f64> {
-    let mut values: Vec<_> = values.into_iter().collect();
+    sort(values.into_iter().collect())
+}
+
+/// Not generic, since a generic function is compiled with its caller's settings.
+fn sort(mut values: Vec<f64>) -> Vec<f64> {
     values.sort_unstable_by(f64::total_cmp);
     values
 }

@@ -68,8 +68,11 @@ pub struct Bootstrap {
 impl Bootstrap {
     /// The median of `values` and its interval.
     pub fn median(&self, values: impl IntoIterator<Item = f64>) -> Option<Estimate> {
-        let values = sorted(values);
-        let value = quantile(&values, 0.5)?;
+        self.median_of_sorted(&sorted(values))
+    }
+
+    fn median_of_sorted(&self, values: &[f64]) -> Option<Estimate> {
+        let value = quantile(values, 0.5)?;
         let mut medians: Vec<_> = (self.middle_ranks(values.len()).iter())
             .map(|&([lower, upper], count)| (f64::midpoint(values[lower], values[upper]), count))
             .collect();
