@@ -110,13 +110,11 @@ fn reference() -> Outputs {
 /// It has each table and figure of the paper once and in order, and each of its links leads somewhere.
 fn assert_is_a_short_front_page(outputs: &Outputs) {
     let page = text(outputs, "paper/report.html");
-    let between = |start: &str, end: char| {
-        Vec::from_iter(page.split(start).skip(1).map(|rest| rest.split(end).next().unwrap()))
-    };
-    let regenerated = between("(the paper&#x27;s ", ')').join(", ");
-    assert_eq!(regenerated, "Table 1, Table 2, Table 3, Figure 1, Table 4, Figure 2, Figure 3");
+    fn between<'a>(text: &'a str, start: &str, end: char) -> Vec<&'a str> {
+        text.split(start).skip(1).map(|rest| rest.split(end).next().unwrap()).collect()
+    }
     for (file, anchor) in
-        between("href=\"", '"').iter().map(|it| it.split_once('#').unwrap_or((it, "top")))
+        between(page, "<a href=\"", '"').iter().map(|it| it.split_once('#').unwrap_or((it, "top")))
     {
         let target = text(outputs, &format!("paper/{file}"));
         assert!(target.contains(&format!("=\"{anchor}\"")), "{file}#{anchor}");
@@ -128,6 +126,8 @@ fn assert_is_a_short_front_page(outputs: &Outputs) {
         body.split('<').filter_map(|it| it.split_once('>')).flat_map(|it| [it.1, " "]),
     );
     assert!((1000..4000).contains(&words.split_whitespace().count()), "{words}");
+    let regenerated = between(&words, "(the paper&#x27;s ", ')').join(", ");
+    assert_eq!(regenerated, "Table 1, Table 2, Table 3, Figure 1, Table 4, Figure 2, Figure 3");
     for papers in ["119 ms", "68167.1", "1,804,748", "8.04×"] {
         assert!(words.contains(papers), "{papers}");
     }
