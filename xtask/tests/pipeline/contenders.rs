@@ -122,7 +122,8 @@ fn a_crash_or_a_hang_is_named_and_resuming_needs_the_same_bytes() {
                if (*fault == 'e') exit(0);
                for (;;) sleep(1);
            }"#,
-    );
+    )
+    .without_reports();
     sandbox.edit("example.h", "{ free(plan); }", "{ free(plan); frees++; }");
     sandbox.edit("mine.c", "#define", "#include <unistd.h>\nstatic long frees;\n#define");
     sandbox.edit("m.yaml", "grids:", "setup: []\ngrids:");
@@ -218,7 +219,7 @@ fn what_cannot_be_built_or_loaded_stops_the_run_before_it_exists() {
 
 #[test]
 fn shards_merge_only_with_the_same_contenders() {
-    let sandbox = with_contender("");
+    let sandbox = with_contender("").without_reports();
     sandbox.xtask(&format!("{RUN} --contender mine=mine.c --shard 1/2")).exits(0);
     sandbox.xtask(&format!("{RUN} --shard 2/2")).exits(2).says("`mine` is not given");
     sandbox.xtask(&format!("{RUN}-without --shard 2/2")).exits(0);
@@ -281,7 +282,8 @@ fn each_contender_calls_the_gf2x_that_it_was_linked_against() {
 fn a_hidden_gf2x_is_not_taken_for_ours() {
     let sandbox = with_contender(
         r#"extern int gf2x_mul __attribute__((visibility("hidden"))); output[0] ^= gf2x_mul;"#,
-    );
+    )
+    .without_reports();
     sandbox.write("gf2x.c", "int gf2x_mul;");
     sandbox.write("ffr_contender.h", include_str!("../../../contender/ffr_contender.h"));
     sandbox.cc("-I. mine.c gf2x.c -o mine.so");

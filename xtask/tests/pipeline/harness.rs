@@ -19,17 +19,19 @@ pub const SMALLEST: &str =
 
 pub const CHECKOUT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
 
-/// A folder with a mock of cargo. The script is installed there, since a checkout that came as a zip
-/// file has lost its run bit.
+/// A folder with the mocks of cargo and of the analysis. They are installed there, since a checkout that
+/// came as a zip file has lost its run bits.
 pub fn mocks() -> &'static str {
     const FOLDER: &str = concat!(env!("CARGO_TARGET_TMPDIR"), "/mocks");
     static INSTALLED: Once = Once::new();
     INSTALLED.call_once(|| {
-        let script = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/pipeline/bin/cargo");
-        // A file that this process had open for writing may be busy when another test forks.
-        let draft = format!("{FOLDER}/{}", std::process::id());
-        Outcome::of(Command::new("install").args(["-D", script, &draft])).exits(0);
-        fs::rename(draft, format!("{FOLDER}/cargo")).unwrap();
+        for name in ["cargo", "verdicts-only"] {
+            let script = format!("{}/tests/pipeline/bin/{name}", env!("CARGO_MANIFEST_DIR"));
+            // A file that this process had open for writing may be busy when another test forks.
+            let draft = format!("{FOLDER}/{}", std::process::id());
+            Outcome::of(Command::new("install").args(["-D", &script, &draft])).exits(0);
+            fs::rename(draft, format!("{FOLDER}/{name}")).unwrap();
+        }
     });
     FOLDER
 }
@@ -65,13 +67,19 @@ pub struct Sandbox {
     folder: tempfile::TempDir,
     /// Whether the driver takes it for the checkout.
     is_project: bool,
+    has_reports: bool,
     seat: Seat,
 }
 
 impl Sandbox {
     pub fn new() -> Self {
         let folder = tempfile::Builder::new().prefix("ffr test ").tempdir().unwrap();
-        Self { folder, is_project: false, seat: Seat::take() }
+        Self { folder, is_project: false, has_reports: true, seat: Seat::take() }
+    }
+
+    /// Its runs are judged, but get no figures or pages, which take most of the analysis's time.
+    pub fn without_reports(self) -> Self {
+        Self { has_reports: false, ..self }
     }
 
     /// Makes it a project with the checkout's pages and manifests, but none of its runs.
@@ -148,6 +156,9 @@ impl Sandbox {
             .env("ARTIFACT_CPU", self.seat.0.to_string())
             .env_remove("FFR_BACKEND");
         command.env("CARGO", format!("{}/cargo", mocks())).env("FFR_BUILT", built());
+        if !self.has_reports {
+            command.env("FFR_ANALYSIS", format!("{}/verdicts-only", mocks()));
+        }
         if self.is_project {
             command.env("CARGO_MANIFEST_DIR", self.path("xtask"));
         }

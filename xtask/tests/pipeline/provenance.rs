@@ -20,7 +20,7 @@ fn the_cpu_is_described_beyond_its_name() {
 #[test]
 fn a_hybrid_machine_is_measured_on_a_performance_core() {
     let first = &crate::cpus::allowed()[0].to_string();
-    let sandbox = Sandbox::new();
+    let sandbox = Sandbox::new().without_reports();
     sandbox.write("sys/cpu_core/cpus", first);
     sandbox.write("sys/system/cpu/present", "");
     sandbox.write("m.yaml", SMALLEST);
@@ -47,7 +47,7 @@ fn a_peer_that_the_loader_swaps_is_recorded_as_loaded() {
     let loaded_name: Vec<_> =
         real.file_name().unwrap().to_str().unwrap().split('.').take(3).collect();
     let other = [fs::read(&real).unwrap(), b"another build".to_vec()].concat();
-    let sandbox = Sandbox::new();
+    let sandbox = Sandbox::new().without_reports();
     sandbox.write(format!("lib/{}", loaded_name.join(".")), &other);
     let mut swapped = sandbox.command("artifact-online --profile smoke --run run");
     Outcome::of(swapped.env("LD_LIBRARY_PATH", sandbox.path("lib"))).exits(0);
@@ -85,7 +85,7 @@ fn only_source_makes_a_checkout_dirty() {
 
 #[test]
 fn the_record_says_why_it_has_no_commit() {
-    let sandbox = Sandbox::new().into_project();
+    let sandbox = Sandbox::new().into_project().without_reports();
     sandbox.write("m.yaml", SMALLEST);
     let run = |name| {
         sandbox.command(&format!(

@@ -19,7 +19,7 @@ fn methods(sandbox: &Sandbox, track: &str) -> Vec<Method> {
 
 #[test]
 fn a_run_keeps_to_its_methods_and_a_stage_to_its_track() {
-    let sandbox = with_contender("");
+    let sandbox = with_contender("").without_reports();
     let stage = "artifact-microbenchmark --profile smoke --manifest m.yaml --run run";
     for (options, cause) in [
         ("--methods ffr,fft", "`fft` is no contender, and none of the methods"),
@@ -59,7 +59,7 @@ fn shards_keep_to_the_methods_of_the_first_and_contenders_can_race_alone() {
 
 #[test]
 fn two_contenders_that_are_close_get_every_trial_even_far_behind_the_fastest() {
-    let sandbox = Sandbox::new().into_project();
+    let sandbox = Sandbox::new().into_project().without_reports();
     // Without a close race, no trial beyond the fewest fits in the time.
     sandbox.edit(
         "manifests/profiles.yaml",
@@ -88,7 +88,7 @@ fn two_contenders_that_are_close_get_every_trial_even_far_behind_the_fastest() {
 
 #[test]
 fn status_sees_an_edit_and_gives_the_command_for_a_fresh_run() {
-    let sandbox = with_contender("");
+    let sandbox = with_contender("").without_reports();
     sandbox
         .xtask(&format!("{RUN} --methods ffr --track portable --contender mine=mine.c"))
         .exits(0);

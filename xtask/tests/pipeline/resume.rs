@@ -58,7 +58,7 @@ fn is_running(process: u32) -> bool {
 
 #[test]
 fn killed_again_and_again_it_ends_with_every_trial_once() {
-    let sandbox = sandbox();
+    let sandbox = sandbox().without_reports();
     // While creating the run, in a pilot, and just as a unit's rows are written.
     for sign in [
         "run/manifests",
@@ -94,7 +94,7 @@ fn killed_again_and_again_it_ends_with_every_trial_once() {
 
 #[test]
 fn a_second_driver_is_refused_and_a_dead_one_leaves_no_lock() {
-    let sandbox = sandbox();
+    let sandbox = sandbox().without_reports();
     let driver = start_measuring(&sandbox);
     signal(&sandbox, "STOP", driver.id());
     for command in [RUN, "artifact-paper --run run", "lock --run run"] {
@@ -148,7 +148,7 @@ fn a_policy_that_changes_during_the_run_is_flagged() {
 
 #[test]
 fn writes_that_run_out_of_room_lose_nothing() {
-    let sandbox = sandbox();
+    let sandbox = sandbox().without_reports();
     let limited = |blocks: &str| {
         let script = format!(
             "trap '' XFSZ; ulimit -f {blocks}; exec \"$0\" {RUN} --shard 1/1 --binaries \"$1\""

@@ -6,7 +6,7 @@ use crate::harness::{Outcome, Sandbox, long_manifest, wait_until};
 
 #[test]
 fn shards_from_two_places_merge_into_a_whole_run() {
-    let sandbox = Sandbox::new();
+    let sandbox = Sandbox::new().without_reports();
     sandbox.xtask("reproduce --profile smoke --run run --shard 1/2").exits(0);
     sandbox.xtask("merge --run run").exits(2).says("missing: 2/2");
     sandbox.xtask("reproduce --run run --shard 2/3").exits(2).says("split in 2");
@@ -51,7 +51,7 @@ fn unlike_hosts_are_never_merged_silently() {
 /// `squeue` has been asked about it rightly. Its node has no compiler for the contender.
 #[test]
 fn a_job_that_plain_squeue_hides_is_not_submitted_again() {
-    let sandbox = crate::contenders::with_contender("");
+    let sandbox = crate::contenders::with_contender("").without_reports();
     let sbatch = "for script; do :; done; echo \"$script\" >job; echo Welcome; echo '7;far'";
     let squeue = r#"
         case "$* ${SQUEUE_STATES:-none}" in *--all*--clusters=far*none) ;; *) exit 0 ;; esac

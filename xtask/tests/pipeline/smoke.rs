@@ -120,7 +120,7 @@ fn claims_are_results_unless_strict() {
 
 #[test]
 fn a_stage_measures_only_what_the_run_lacks() {
-    let sandbox = Sandbox::new();
+    let sandbox = Sandbox::new().without_reports();
     sandbox.xtask("artifact-online --profile smoke --run run").exits(0);
     let online = sandbox.read("run/raw/online-portable.csv");
     sandbox.xtask("status --run run").exits(0).says("not started");

@@ -96,7 +96,7 @@ fn a_run_keeps_off_a_cpu_that_is_at_work() {
         return skipped("there is only one CPU");
     };
     for (busy, chosen) in [(last, next), (next, last)] {
-        let sandbox = Sandbox::new();
+        let sandbox = Sandbox::new().without_reports();
         sandbox.write("m.yaml", SMALLEST);
         let mut driver =
             sandbox.command("artifact-microbenchmark --profile smoke --manifest m.yaml --run run");
@@ -176,7 +176,7 @@ fn a_stand_in_with_richer_instructions_or_a_sanitizer_is_named_and_no_path_is_re
 #[test]
 fn a_second_run_takes_another_core_or_warns() {
     // The made-up sysfs makes this a machine of its own, on which no other test runs.
-    let sandbox = Sandbox::new();
+    let sandbox = Sandbox::new().without_reports();
     sandbox.write("sys/present", "");
     sandbox.write("long.yaml", long_manifest());
     sandbox.write("m.yaml", SMALLEST);
