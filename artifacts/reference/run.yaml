@@ -1,12 +1,12 @@
-schema: 3
+schema: 4
 formats:
   lock: 1
-  raw: 3
+  raw: 4
 profile: full
 own_manifest: false
-created: 2026-12-25T03:25:30Z
+created: 2026-12-25T16:37:50Z
 source:
-  commit: f280ce70d4f7b80cf36eb77333fa79ad8b92e71c
+  commit: 7ad4f3f5136930b097bf4f569dc9b82ad53a1887
   dirty: false
 host:
   cpu_model: AMD EPYC
@@ -44,7 +44,7 @@ tracks:
   portable:
     compiler: rustc 1.95.0 (59807616e 2026-04-14)
     flags: target=x86_64-unknown-linux-gnu profile=release opt-level=3
-    binary_sha256: 8fcf6c91c882e6d3a9ee175495d399033682444d47c3d9fb11871a4dddcd86e8
+    binary_sha256: a02da3a30445ae04ec82ba98effb016c84bed0df63812ddb1e3b386d156b4df3
     backend: portable
     peers:
       gf2x:
@@ -63,7 +63,7 @@ tracks:
   tuned:
     compiler: rustc 1.95.0 (59807616e 2026-04-14)
     flags: target=x86_64-unknown-linux-gnu profile=release opt-level=3
-    binary_sha256: acbcfdf579f3247d34a28fc89ea985286bd08a7ea3f42b2161fee1b34fa348a2
+    binary_sha256: 2487a52e8fec37b3d391717a85d8d99bc65c18cb99a7d2d6d85b5d95fc09e724
     backend: vpclmul
     peers:
       gf2x:
@@ -75,7 +75,32 @@ tracks:
       ntl:
         path: $NTL_PREFIX/lib/libntl.a
         version: 11.5.1
-        sha256: 8d26798df05f4e176dd8abd96dc888a314649a2f6e45d19cf2851e24f418e414
+        sha256: 138ed015f5d65e961581c71627f00f1c8909ff40c466df45124128663cbcadd6
         carryless: true
         sse2: false
         calls_gf2x: true
+      specialists:
+      - method: p3-binary-field
+        version: 0.9.0-rc.2
+        sha256: e9aa4e1da9c58a4603209cc6eb2cc302398f857859516d2415d059de02c432b4
+        is_generic: true
+      - method: polyval
+        version: 0.7.3
+        sha256: f0fa31d631f2b2cb2a544d0aa321ce847a94764d701ca2becc411138b93d49cd
+        is_generic: false
+      - method: ghash
+        version: 0.6.0
+        sha256: 2eecf2d5dc9b66b732b97707a0210906b1d30523eb773193ab777c0c84b3e8d5
+        is_generic: false
+      - method: generated-c
+        version: cc (Debian 12.2.0-14+deb12u1) 12.2.0
+        sha256: 6ef2f4da565697124d59c72683b4369bd630e3820e280c58754535210274c765
+        is_generic: false
+      - method: isa-l
+        version: 2.30.0
+        sha256: 865753eeb10dd0e0c3848e35b1c1833ef457b09757f72a6a402cf7d8c6829d3a
+        is_generic: false
+      - method: gf-complete
+        version: unavailable
+        sha256: abc7bc0151184e63a58942f404d5c4ca10f37bf259aa26bee13324079d1ae6dc
+        is_generic: false

@@ -243,24 +243,26 @@ workloads:
   - { name: x^647+x^5+1, polynomial: "647,5,0", operations: [square], least_profile: full }
   - { name: x^689+x^14+1, polynomial: "689,14,0", operations: [square], least_profile: quick }
   - { name: x^721+x^9+1, polynomial: "721,9,0", operations: [square], least_profile: full }
-  # CRCs. The operations `model-…` take the published model of the workload's name.
+  # Sizes just past a kernel's last, where we know ourselves to be weak.
+  - { name: x^129+x^5+1, polynomial: "129,5,0", operations: [one-inverse], least_profile: full }
+  - { name: CRC-32C, polynomial: "0x11edc6f41", least_profile: full, operations: [model], lengths: [160] }
+  # CRCs. The operation `model` takes the published model of the workload's name.
   - { name: CRC-32, polynomial: "0x104c11db7", operations: [stream-64, model-1500] }
+  - { name: CRC-32, polynomial: "0x104c11db7", least_profile: quick, operations: [stream], lengths: &streams [64, 1500, 9000, 65536, mixed] }
   - name: CRC-32
     polynomial: "0x104c11db7"
     least_profile: quick
-    operations: &streams-and-models [stream-64, stream-1500, stream-9000, stream-65536, stream-mixed, model-64,
-      model-64-unaligned, model-1500, model-1500-unaligned, model-9000, model-9000-unaligned, model-65536,
-      model-65536-unaligned, model-long, model-long-unaligned, model-mixed]
-  - { name: CRC-16/XMODEM, polynomial: "0x11021", operations: *streams-and-models, least_profile: full }
-  - { name: CRC-64/ECMA-182, polynomial: "0x142f0e1eba9ea3693", operations: *streams-and-models, least_profile: full }
-  - name: CRC-32C
-    polynomial: "0x11edc6f41"
-    least_profile: full
-    operations: &models [model-64, model-64-unaligned, model-1500, model-1500-unaligned, model-9000, model-9000-unaligned,
-      model-65536, model-65536-unaligned, model-long, model-long-unaligned, model-mixed]
-  - { name: CRC-16/MODBUS, polynomial: "0x18005", operations: *models, least_profile: full }
-  - { name: CRC-32/BZIP2, polynomial: "0x104c11db7", operations: *models, least_profile: full }
-  - { name: CRC-64/XZ, polynomial: "0x142f0e1eba9ea3693", operations: *models, least_profile: full }
+    operations: [model]
+    lengths: &messages [64, 1500, 9000, 65536, 1048576, mixed]
+    alignments: &both [aligned, unaligned]
+  - { name: CRC-16/XMODEM, polynomial: "0x11021", least_profile: full, operations: [stream], lengths: *streams }
+  - { name: CRC-64/ECMA-182, polynomial: "0x142f0e1eba9ea3693", least_profile: full, operations: [stream], lengths: *streams }
+  - { name: CRC-16/XMODEM, polynomial: "0x11021", least_profile: full, operations: [model], lengths: *messages, alignments: *both }
+  - { name: CRC-64/ECMA-182, polynomial: "0x142f0e1eba9ea3693", least_profile: full, operations: [model], lengths: *messages, alignments: *both }
+  - { name: CRC-32C, polynomial: "0x11edc6f41", least_profile: full, operations: [model], lengths: *messages, alignments: *both }
+  - { name: CRC-16/MODBUS, polynomial: "0x18005", least_profile: full, operations: [model], lengths: *messages, alignments: *both }
+  - { name: CRC-32/BZIP2, polynomial: "0x104c11db7", least_profile: full, operations: [model], lengths: *messages, alignments: *both }
+  - { name: CRC-64/XZ, polynomial: "0x142f0e1eba9ea3693", least_profile: full, operations: [model], lengths: *messages, alignments: *both }
   # These operations use only the degree.
   - { name: degree 256, polynomial: x^256, operations: [reject-dense, reject-sparse] }
   - { name: degree 1024, polynomial: x^1024, operations: [reject-dense, reject-sparse] }
@@ -312,6 +314,38 @@ workloads:
   - { name: degree 20000, polynomial: x^20000, operations: [divide, gcd, minimal-polynomial], least_profile: full }
   - { name: degree 100000, polynomial: x^100000, operations: [divide, gcd, minimal-polynomial], least_profile: full }
   - { name: degree 60, polynomial: x^60, operations: [factor], least_profile: full }
+  # A field as a type. The peers of these and of the slices are the specialists, which FFR_PEERS=all builds.
+  - { name: GCM, polynomial: "128,7,2,1,0", least_profile: quick, operations: &typed [fixed-square, fixed-multiply, fixed-inverse] }
+  - { name: x^64+x^4+x^3+x+1, polynomial: "64,4,3,1,0", least_profile: quick, operations: *typed }
+  - { name: AES, polynomial: "8,4,3,1,0", least_profile: full, operations: *typed }
+  - { name: POLYVAL, polynomial: "128,127,126,121,0", least_profile: full, operations: *typed }
+  - name: B-163
+    polynomial: "163,7,6,3,0"
+    least_profile: full
+    operations: &curve [fixed-square, fixed-multiply, fixed-inverse, fixed-reduce]
+  - { name: B-233, polynomial: "233,74,0", least_profile: quick, operations: *curve }
+  - { name: B-283, polynomial: "283,12,7,5,0", least_profile: full, operations: *curve }
+  - { name: B-409, polynomial: "409,87,0", least_profile: full, operations: *curve }
+  - { name: B-571, polynomial: "571,10,5,2,0", least_profile: full, operations: *curve }
+  # Slices: in each specialist's own field, and in another of that degree. 16 KiB are 1,024 items of GF(2^128).
+  - { name: Reed-Solomon 8, polynomial: "0x11d", least_profile: quick, operations: &scaled [scale, scale-add], lengths: [1500, 32768] }
+  - { name: Reed-Solomon 8, polynomial: "0x11d", least_profile: full, operations: *scaled, lengths: [64, 1500, 32768], alignments: *both }
+  - { name: Reed-Solomon 16, polynomial: "0x1100b", least_profile: full, operations: *scaled, lengths: [64, 1500, 32768], alignments: *both }
+  - { name: Reed-Solomon 32, polynomial: "32,22,2,1,0", least_profile: full, operations: *scaled, lengths: [64, 1500, 32768], alignments: *both }
+  - { name: AES, polynomial: "8,4,3,1,0", least_profile: full, operations: *scaled, lengths: [1500, 32768] }
+  - { name: x^16+x^5+x^3+x+1, polynomial: "16,5,3,1,0", least_profile: full, operations: *scaled, lengths: [1500, 32768] }
+  - { name: x^32+x^7+x^3+x^2+1, polynomial: "32,7,3,2,0", least_profile: full, operations: *scaled, lengths: [1500, 32768] }
+  - { name: x^64+x^4+x^3+x+1, polynomial: "64,4,3,1,0", least_profile: full, operations: *scaled, lengths: [1500, 32768] }
+  - { name: GCM, polynomial: "128,7,2,1,0", least_profile: quick, operations: &wide [slice-product, evaluate], lengths: [16384] }
+  - { name: GCM, polynomial: "128,7,2,1,0", least_profile: full, operations: *wide, lengths: &slices [64, 1500, 16384], alignments: *both }
+  - { name: POLYVAL, polynomial: "128,127,126,121,0", least_profile: full, operations: *wide, lengths: *slices }
+  - name: x^64+x^4+x^3+x+1
+    polynomial: "64,4,3,1,0"
+    least_profile: full
+    operations: [slice-product]
+    lengths: *slices
+    alignments: *both
+  - { name: dense 128, polynomial: "0x180d691eeeb0538b55aab25584076a36f", least_profile: full, operations: *wide, lengths: [16384] }
 
 # Where the automatic choice is tried against our other methods, away from the paper's degrees and weights.
 choice:

@@ -104,7 +104,7 @@ impl Job {
             Self::Plain => "plain products, division and GCDs",
             Self::LongCrc => "CRCs of 1,000 bytes or more",
             Self::ShortCrc => "CRCs of shorter or mixed packets",
-            Self::Fixed => "a field whose modulus is fixed at compile time",
+            Self::Fixed => "a modulus that is fixed at compile time",
             Self::LongSlices => "slices of field elements, 1,000 bytes or more",
             Self::ShortSlices => "shorter slices",
         }

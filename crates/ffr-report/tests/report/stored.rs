@@ -5,8 +5,9 @@ use std::path::Path;
 
 use ffr_records::Layout;
 use ffr_records::claims::{Criteria, Targets};
+use rayon::prelude::*;
 
-/// What commit fa47947 said of each run: run, whose code, claim, verdict, and each part's value and
+/// What commit fa47947 said of each run: its folder now, whose code, claim, verdict, and each part's value and
 /// verdict. The claim on the crossover is left out, since that release judged it by another fit.
 const RELEASED: &str = include_str!("stored.tsv");
 
@@ -20,13 +21,7 @@ fn every_stored_run_keeps_its_verdicts_and_values() {
     for (run, rest) in RELEASED.lines().map(|line| line.split_once('\t').unwrap()) {
         by_run.entry(run).or_default().push(rest);
     }
-    // An archive of a study has another reference run, and a later release may have.
-    let is_released = |(run, _): &(&str, _)| {
-        let record =
-            std::fs::read_to_string(project().join("artifacts").join(run).join(Layout::RUN_RECORD));
-        *run != "reference" || record.is_ok_and(|it| it.contains("commit: f280ce7"))
-    };
-    for (run, released) in by_run.into_iter().filter(is_released) {
+    by_run.into_par_iter().for_each(|(run, released)| {
         let verdicts =
             ffr_report::judge(&Layout::of_run(&project().join("artifacts").join(run)), None)
                 .unwrap();
@@ -41,7 +36,7 @@ fn every_stored_run_keeps_its_verdicts_and_values() {
             format!("{whose}\t{}\t{}{}", claim.id, claim.verdict, String::from_iter(parts))
         });
         assert_eq!(Vec::from_iter(now), released, "{run}");
-    }
+    });
 }
 
 #[test]

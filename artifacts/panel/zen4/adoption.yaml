@@ -1,0 +1,2 @@
+schema: 1
+note: An earlier reference run.
