@@ -278,6 +278,7 @@ impl Outcome {
 }
 
 /// Names a test that cannot run here. The test runner would swallow an `eprintln!`.
+#[expect(clippy::explicit_write)]
 pub fn skipped(reason: &str) {
     let test = std::thread::current().name().unwrap_or("a test").to_owned();
     writeln!(std::io::stderr(), "skipped: {test}, since {reason}").unwrap();

@@ -7,8 +7,11 @@ use ffr_records::claims::row::Published;
 
 use super::Run;
 
-/// Table 3, by degree: the trials, and then nanoseconds and bytes for FFR, Serial and Barrett.
-const SETUP: [(usize, u32, [(f64, u64); 3]); 6] = [
+/// Nanoseconds and bytes.
+type Setup = (f64, u64);
+
+/// Table 3, by degree: the trials, and then the setup of FFR, Serial and Barrett.
+const SETUP: [(usize, u32, [Setup; 3]); 6] = [
     (128, 127, [(596.5, 744), (119.5, 416), (782.0, 184)]),
     (512, 127, [(719.5, 888), (123.5, 512), (4770.5, 376)]),
     (2048, 127, [(887.5, 1176), (137.0, 896), (50799.0, 1144)]),
@@ -32,8 +35,7 @@ impl Run {
         SETUP.iter().find(|row| row.0 == degree).map(|row| row.1)
     }
 
-    /// Nanoseconds and bytes.
-    pub fn papers_setup(&self, degree: usize, method: Method) -> Option<(f64, u64)> {
+    pub fn papers_setup(&self, degree: usize, method: Method) -> Option<Setup> {
         let [ffr, serial, barrett] = SETUP.iter().find(|row| row.0 == degree)?.2;
         match method {
             Method::Ffr => Some(ffr),
