@@ -35,6 +35,7 @@ pub fn modelled_claims(view: &Run) -> Result<Vec<Judgement>> {
 pub const STUDIES: &[(Study, About)] = &[
     (own::STUDY, AnyRun),
     (answers::STUDY, ThePaper),
+    (answers::SIDES, ThePaper),
     (moduli::STUDY, AnyRun),
     (contenders::STUDY, AnyRun),
     (geometry::STUDY, ThePaper),

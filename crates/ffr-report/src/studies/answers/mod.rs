@@ -21,32 +21,45 @@ pub const STUDY: Study = Study {
     fill,
 };
 
+pub const SIDES: Study = Study {
+    id: "sides",
+    title: "The authors' code and ours",
+    page: Page::Panel,
+    lead: "We timed the authors' reducers in the same way as our own, and judged them by the same criteria.",
+    fill: sides,
+};
+
 fn fill(run: &Run, section: &mut Section) -> Result<()> {
     section.place = Place::Opening;
     let conclusions = section.conclusions.clone();
-    let (answers, kinds) = (&conclusions.verdicts.answers, conclusions.kinds());
-    let authors = authors(conclusions.own_and_panel().1);
-    let (whole, cells) = (tables::sides(run, &kinds), tables::cells(run, &kinds));
-    let by_claim = tables::claims(&conclusions.verdicts.claims, &authors);
-    let limits = tables::limits(&authors);
+    let answers = &conclusions.verdicts.answers;
+    let limits = tables::limits(&authors(conclusions.own_and_panel().1));
 
     section.markdown("answers", as_markdown(answers, true));
     section.markdown("answers-brief", as_markdown(answers, false));
     section.markdown("sides-brief", markdown::grid(&tables::brief(run, &conclusions)));
-    section.snippet("sides", &[&whole, &cells]);
-    section.snippet("authors-claims", &[&by_claim]);
-    section.latex_table("sides", &whole);
     section.text("paper/answers.tex".into(), as_latex(answers, &limits));
     if !answers.is_empty() {
         section.answers(answers.clone());
     }
     section.folded("authors-limits", &limits);
+    Ok(())
+}
+
+fn sides(run: &Run, section: &mut Section) -> Result<()> {
+    section.place = Place::Opening;
+    let conclusions = section.conclusions.clone();
+    let (kinds, authors) = (conclusions.kinds(), authors(conclusions.own_and_panel().1));
+    let (whole, cells) = (tables::sides(run, &kinds), tables::cells(run, &kinds));
+    let by_claim = tables::claims(&conclusions.verdicts.claims, &authors);
+
+    section.snippet("sides", &[&whole, &cells]);
+    section.snippet("authors-claims", &[&by_claim]);
+    section.latex_table("sides", &whole);
+    section.table("sides", &whole);
+    section.table("cells", &cells);
     section.on(Page::Claims, |it| it.folded("authors-claims", &by_claim));
-    section.on(Page::Panel, |section| {
-        section.table("sides", &whole);
-        section.table("cells", &cells);
-        section.figure("authors-map", || maps::beside_ours(run, &authors))
-    })
+    section.figure("authors-map", || maps::beside_ours(run, &authors))
 }
 
 fn as_markdown(answers: &[Answer], with_evidence: bool) -> String {

@@ -64,7 +64,7 @@ pub fn other_runs(all: &[Speeds]) -> Table {
 /// A row for each action, on all of its named moduli and lengths.
 pub fn actions(run: &Run, all: &[Measurement]) -> Table {
     let caption = format!(
-        "The least and the greatest speed-up of each operation over the fastest peer, on the moduli and lengths that were timed.{}",
+        "Each operation. The least and the greatest speed-up over the fastest peer, on the moduli and lengths that were timed.{}",
         caveats(run)
     );
     let header = ["Operation", "call", "degrees", "fastest peer", "speed-up"];
