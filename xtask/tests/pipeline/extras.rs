@@ -1,22 +1,14 @@
 //! The stored results that are no run, with scripts in the place of the rivals.
 
-use std::process::Command;
-
-use crate::harness::{Outcome, Sandbox};
-
-/// Installs it, since a file that this process had open for writing may be busy when another test forks.
-fn script(sandbox: &Sandbox, name: &str, body: &str) {
-    sandbox.write("draft", format!("#!/bin/sh\n{body}\n"));
-    Outcome::of(Command::new("install").args([sandbox.path("draft"), sandbox.path(name)])).exits(0);
-}
+use crate::harness::Sandbox;
 
 #[test]
 fn a_hunt_race_is_stored_only_if_both_programs_give_the_same_lines() {
     let sandbox = Sandbox::new().into_project();
     // Their arguments are `-m M -q Q -s0 FIRST -s1 END DEGREE`.
     let hunt = r#""$FFR_BUILT/ffr" hunt --jobs 1 --from $6 --to $(($8 - 1)) --degree $9"#;
-    script(&sandbox, "right", &format!("echo 'Using 1 thread(s)'; {hunt}"));
-    script(&sandbox, "wrong", &format!("{hunt} | sed 1d"));
+    sandbox.write_script("right", &format!("echo 'Using 1 thread(s)'; {hunt}"));
+    sandbox.write_script("wrong", &format!("{hunt} | sed 1d"));
     let race = |theirs| {
         sandbox
             .xtask(&format!("hunt-race --theirs {theirs} --cases 127,521:9 --jobs 2 --estimate 0"))
@@ -32,7 +24,7 @@ fn a_hunt_race_is_stored_only_if_both_programs_give_the_same_lines() {
 #[test]
 fn a_python_race_is_locked_with_its_times() {
     let sandbox = Sandbox::new().into_project();
-    script(&sandbox, "python", r#"echo job,seconds > "$3"; echo '| job |'"#);
+    sandbox.write_script("python", r#"echo job,seconds > "$3"; echo '| job |'"#);
     sandbox.xtask("python-race --python ./missing").exits(2).says("./missing");
     sandbox.xtask("python-race --python ./python").exits(0).says("| job | Taken at");
     let digest = ffr_records::sha256_hex(b"job,seconds\n");

@@ -122,6 +122,13 @@ impl Sandbox {
         fs::write(path, bytes).unwrap();
     }
 
+    /// Makes `name` a shell script that can be run.
+    pub fn write_script(&self, name: &str, body: &str) {
+        self.write("script", format!("#!/bin/sh\n{body}\n"));
+        // A file that this process had open for writing may be busy when another test forks.
+        Outcome::of(self.program("install").args(["-D", "script", name])).exits(0);
+    }
+
     pub fn edit(&self, name: &str, from: &str, to: &str) {
         let text = self.read(name);
         assert!(text.contains(from), "{name} lacks {from}");

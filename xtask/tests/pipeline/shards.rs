@@ -57,11 +57,8 @@ fn a_job_that_plain_squeue_hides_is_not_submitted_again() {
         case "$* ${SQUEUE_STATES:-none}" in *--all*--clusters=far*none) ;; *) exit 0 ;; esac
         echo 'CLUSTER: far'
         if [ -f job ]; then CC=absent SLURM_ARRAY_TASK_ID=1 sh "$(cat job)" >log 2>&1; rm job; echo 7_1; fi"#;
-    for (name, script) in [("bin/sbatch", sbatch), ("bin/squeue", squeue)] {
-        sandbox.write("script", format!("#!/bin/sh\n{script}\n"));
-        // A file that this process had open for writing may be busy when another test forks.
-        Outcome::of(sandbox.program("install").args(["-D", "script", name])).exits(0);
-    }
+    sandbox.write_script("bin/sbatch", sbatch);
+    sandbox.write_script("bin/squeue", squeue);
     let path = format!("{}:{}", sandbox.path("bin").display(), std::env::var("PATH").unwrap());
     let mut driver = sandbox.command(
         "reproduce --profile smoke --manifest m.yaml --run run --executor slurm --shards 1 --contender mine=mine.c",

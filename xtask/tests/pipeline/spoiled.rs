@@ -131,10 +131,8 @@ fn coarse_cpu_time_and_a_slewed_clock_disturb_no_trial() {
         // Only the timed processes get it, since the driver waits by the clock.
         for track in ["portable", "tuned"] {
             let (name, built) = (format!("ffr-measure-{track}"), built().display());
-            let script = format!("#!/bin/sh\nLD_PRELOAD=./mock.so exec '{built}/{name}' \"$@\"");
-            sandbox.write("script", script);
-            Outcome::of(sandbox.program("install").args(["-D", "script", &format!("bin/{name}")]))
-                .exits(0);
+            let script = format!("LD_PRELOAD=./mock.so exec '{built}/{name}' \"$@\"");
+            sandbox.write_script(&format!("bin/{name}"), &script);
         }
         let command = format!("artifact-online --profile smoke --binaries bin --run {run}");
         let text = sandbox.xtask(&command).exits(0).text;
