@@ -144,8 +144,7 @@ fn the_variants_change_nothing_but_the_panel() {
     let with = |skew| render(MadeUp { skew, trials: 1, ..MadeUp::only(&[GRID, RABIN]) });
     let usual = with(|_| 1.0);
     let fastest = with(|call| if call.method == Method::Gf2xPadded { 0.01 } else { 1.0 });
-    let changed = usual.keys().filter(|&name| usual[name] != fastest[name]);
-    let changed: Vec<_> = changed.filter(|name| !name.ends_with(".html")).collect();
+    let changed = Vec::from_iter(usual.keys().filter(|&name| usual[name] != fastest[name]));
     assert!(
         !changed.is_empty() && changed.iter().all(|name| name.contains("panel")),
         "{changed:?}"

@@ -99,7 +99,9 @@ fn contrary_data_is_not_reproduced() {
     assert_all(&verdicts, &["suites"], NotReproduced);
     assert_all(&verdicts, &unaffected, Reproduced);
     for id in affected {
-        assert!(claim(&verdicts, id).miss.as_ref().unwrap().size.ends_with(" the paper's"), "{id}");
+        let size = &claim(&verdicts, id).miss.as_ref().unwrap().size;
+        let has_place = size.starts_with("at m = ") || size.starts_with("for ");
+        assert!(has_place && size.ends_with(" the paper's"), "{id}: {size}");
     }
     for id in ["three-regions", "onset", "onset-ranges", "barrett-ratio", "rabin-size"] {
         assert_eq!(claim(&verdicts, id).miss.as_ref().unwrap().direction, Direction::AgainstFfr);
