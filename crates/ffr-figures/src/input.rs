@@ -4,25 +4,10 @@
 use ffr_records::Racer;
 use ffr_stats::Estimate;
 
-/// A value with its confidence interval.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Interval {
-    pub value: f64,
-    pub low: f64,
-    pub high: f64,
-}
-
-impl Interval {
-    /// A value that is drawn without an interval.
-    pub fn exact(value: f64) -> Self {
-        Self { value, low: value, high: value }
-    }
-}
-
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Point {
     pub x: f64,
-    pub y: Interval,
+    pub y: Estimate,
 }
 
 /// One method's curve.
@@ -37,10 +22,4 @@ pub struct Series {
 pub struct Panel<T> {
     pub degree: usize,
     pub data: Vec<T>,
-}
-
-impl From<Estimate> for Interval {
-    fn from(Estimate { value, low, high }: Estimate) -> Self {
-        Self { value, low, high }
-    }
 }

@@ -17,7 +17,7 @@ pub use chart::marks::{Pattern, Stroke, Tile};
 pub use chart::{
     INK, MUTED, PAPER, SMALL, TITLE, cells, curves, font, marks, numbers, ranking, upwards,
 };
-pub use input::{Interval, Panel, Point, Series};
+pub use input::{Panel, Point, Series};
 pub use plotters::style::text_anchor::HPos;
 pub use render::{Area, WIDTH, text};
 pub use style::Colour;

@@ -23,7 +23,7 @@ use rayon::prelude::*;
 
 use claims::Conclusions;
 use document::Document;
-use run::jobs::Speeds;
+use run::jobs::SpeedUpsByJob;
 use run::peers::caveats;
 use run::{Names, Run};
 use studies::STUDIES;
@@ -59,14 +59,14 @@ pub fn render_reference(layout: &Layout, panel: &[(String, Layout)]) -> Result<O
 }
 
 /// What the reference run's reports keep of one run of the panel.
-fn member((name, layout): &(String, Layout)) -> Result<(Vec<Column>, Option<Speeds>)> {
+fn member((name, layout): &(String, Layout)) -> Result<(Vec<Column>, Option<SpeedUpsByJob>)> {
     let names = |has_stand_ins| Names {
         ours: if has_stand_ins { Panel::name_of_ours(name) } else { name.clone() },
         stand_ins: name.clone(),
     };
     let run = Run::read_as(layout, Vec::new(), names)?;
     let is_fair = run.record.tracks.tuned.peers.ntl.is_some() && caveats(&run).is_empty();
-    Ok((judge::columns(&run)?, is_fair.then(|| Speeds::of(&run, name))))
+    Ok((judge::columns(&run)?, is_fair.then(|| SpeedUpsByJob::of(&run, name))))
 }
 
 /// The verdicts alone. `claims` names a user's file, to judge in the place of the run's own.

@@ -6,8 +6,9 @@ use super::marks::{self, Stroke};
 use super::numbers::{decimal, duration, rounded};
 use super::{FAINT, INK, MUTED, SMALL, TITLE, font};
 use crate::render::{Area, WIDTH, text};
-use crate::{Colour, Error, Image, Interval};
+use crate::{Colour, Error, Image};
 use ffr_records::Racer;
+use ffr_stats::Estimate;
 use plotters::style::text_anchor::HPos;
 
 const HEADING: i32 = 270;
@@ -23,10 +24,10 @@ pub struct Ranking {
     pub name: String,
     /// A line of markup under the name.
     pub detail: String,
-    pub times: Vec<(Racer, Interval)>,
+    pub times: Vec<(Racer, Estimate)>,
 }
 
-fn fastest_first(ranking: &Ranking) -> Vec<&(Racer, Interval)> {
+fn fastest_first(ranking: &Ranking) -> Vec<&(Racer, Estimate)> {
     let mut times: Vec<_> = ranking.times.iter().filter(|t| Scale::Time.shows(t.1.value)).collect();
     times.sort_by(|a, b| a.1.value.total_cmp(&b.1.value));
     times

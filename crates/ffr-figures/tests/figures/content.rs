@@ -4,6 +4,7 @@ use crate::reading::{centre, elements, labels, number, rectangles, strokes, text
 use crate::samples;
 use ffr_figures::*;
 use ffr_records::Method::{self, BarrettGf2x, Ffr, Serial};
+use ffr_stats::Estimate;
 use roxmltree::Document;
 
 const BOUNDARY_WIDTH: &str = "15";
@@ -58,7 +59,7 @@ fn a_boundary_follows_the_regions_and_not_the_tiles() {
 
 #[test]
 fn a_point_and_its_interval_sit_at_their_values() {
-    let point = |x, value, low, high| Point { x, y: Interval { value, low, high } };
+    let point = |x, value, low, high| Point { x, y: Estimate { value, low, high } };
     let points = vec![point(128.0, 1e4, 1e3, 1e5), point(2048.0, 1e7, 1e7, 1e7)];
     let times = [Series { method: Ffr.into(), points }];
     let panels = [&times[..], &[]].map(|it| CurvePanel::new("", curves::DEGREE, curves::TIME, it));

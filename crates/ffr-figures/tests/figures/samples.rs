@@ -3,6 +3,7 @@
 use ffr_figures::cells::{Cell, Look};
 use ffr_figures::*;
 use ffr_records::Method::{self, *};
+use ffr_stats::Estimate;
 
 const DEGREES: [usize; 6] = [128, 512, 2048, 8192, 32768, 131072];
 const WEIGHTS: [usize; 18] =
@@ -31,9 +32,9 @@ impl Samples {
         items.into_iter().take(self.length).collect()
     }
 
-    fn interval(&self, value: f64) -> Interval {
+    fn interval(&self, value: f64) -> Estimate {
         let [value, low, high] = [value, value * 0.95, value * 1.08].map(self.number);
-        Interval { value, low, high }
+        Estimate { value, low, high }
     }
 
     fn points(&self, xs: impl IntoIterator<Item = usize>, y: impl Fn(f64) -> f64) -> Vec<Point> {

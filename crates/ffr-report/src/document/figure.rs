@@ -38,7 +38,7 @@ pub fn first_panels<T>(all: impl IntoIterator<Item = T>) -> (Vec<T>, String) {
 }
 
 pub fn point(x: usize, y: Estimate) -> Point {
-    Point { x: x as f64, y: y.into() }
+    Point { x: x as f64, y }
 }
 
 /// One curve for each method.

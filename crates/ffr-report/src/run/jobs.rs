@@ -47,12 +47,12 @@ pub fn by_job<'a>(all: &'a [Measurement<'a>]) -> BTreeMap<Job, Vec<&'a Measureme
 
 /// What the reference run's reports keep of another run's tuned track.
 #[derive(Clone)]
-pub struct Speeds {
+pub struct SpeedUpsByJob {
     pub heading: String,
     pub speed_ups: BTreeMap<Job, Vec<f64>>,
 }
 
-impl Speeds {
+impl SpeedUpsByJob {
     pub fn of(run: &Run, name: &str) -> Self {
         let all = measurements(run);
         let values = |those: Vec<&Measurement>| those.iter().map(|it| it.speed_up.value).collect();

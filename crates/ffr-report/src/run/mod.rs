@@ -85,7 +85,7 @@ pub struct Run {
     pub panel: Vec<Column>,
     pub names: Names,
     /// Only a reference run has these, of the panel's runs whose peers were at their best.
-    pub panel_speeds: Vec<jobs::Speeds>,
+    pub panel_speeds: Vec<jobs::SpeedUpsByJob>,
     /// Each measured unit's probes, in the order of time.
     pub probes: BTreeMap<Unit, Vec<ProbeSample>>,
     /// The probe over the whole run.

@@ -3,10 +3,11 @@
 use anyhow::Result;
 use ffr::circuit::{Circuit, Construction};
 use ffr_figures::{
-    Axes, Colour, Curve, Frame, Interval, Key, MUTED, Point, Sample, Scale, Sheet, TITLE, WIDTH,
-    curves, degree_heading, marks, text,
+    Axes, Colour, Curve, Frame, Key, MUTED, Point, Sample, Scale, Sheet, TITLE, WIDTH, curves,
+    degree_heading, marks, text,
 };
 use ffr_records::{Marker, Method};
+use ffr_stats::Estimate;
 
 use super::trade::{CIRCUITS, Trade};
 use crate::document::Drawing;
@@ -23,7 +24,7 @@ const MIXED: Marker = Marker::Diamond;
 const UNSHARED: Marker = Marker::Cross;
 
 fn point(circuit: &Circuit) -> Point {
-    Point { x: circuit.depth().into(), y: Interval::exact(circuit.gates() as f64) }
+    Point { x: circuit.depth().into(), y: Estimate::exact(circuit.gates() as f64) }
 }
 
 fn keys(trades: &[Trade]) -> Vec<Key> {

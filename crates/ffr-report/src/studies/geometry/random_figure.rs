@@ -4,10 +4,11 @@ use std::collections::BTreeSet;
 
 use anyhow::Result;
 use ffr_figures::{
-    Axes, Axis, Colour, Curve, Error, Frame, Image, Interval, Key, Point, Sample, Scale, Sheet,
-    Stroke, curves, degree_heading,
+    Axes, Axis, Colour, Curve, Error, Frame, Image, Key, Point, Sample, Scale, Sheet, Stroke,
+    curves, degree_heading,
 };
 use ffr_records::Marker;
+use ffr_stats::Estimate;
 
 use super::RANDOM_SUPPORTS;
 use super::random::{Quantity, RandomSample};
@@ -64,7 +65,7 @@ fn image(samples: &[RandomSample]) -> Result<Image, Error> {
     sheet.grid(titles, &panels, |page, region, &(heading, quantity)| {
         let point = |sample: &RandomSample, part: fn(&Quantity) -> f64| {
             let (value, divisor) = quantity(sample);
-            Point { x: taps(sample), y: Interval::exact(part(value) / divisor) }
+            Point { x: taps(sample), y: Estimate::exact(part(value) / divisor) }
         };
         let curve = |(index, &degree): (usize, &usize)| {
             let (colour, marker) = degree_style(index);

@@ -206,7 +206,7 @@ fn figure(track: Track, page: &[&Contest], all: usize) -> Result<Drawing> {
             contest.support.degree(),
             contest.support.modulus.weight()
         ),
-        times: times_by_degree(contest).map(|(method, _, time)| (method, time.into())).collect(),
+        times: times_by_degree(contest).map(|(method, _, time)| (method, time)).collect(),
     }));
     // The description keeps the names whole.
     let names = Vec::from_iter(rankings.iter().map(|it| it.name.as_str())).join("; ");

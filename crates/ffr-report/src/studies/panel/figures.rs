@@ -2,14 +2,14 @@
 
 use anyhow::Result;
 use ffr_figures::{
-    Area, Colour, Curve, CurvePanel, Error, HPos, INK, Interval, Key, MUTED, Pattern, Point, SMALL,
-    Sample, Scale, Sheet, Tile, WIDTH, curves, font, text, upwards,
+    Area, Colour, Curve, CurvePanel, Error, HPos, INK, Key, MUTED, Pattern, Point, SMALL, Sample,
+    Scale, Sheet, Tile, WIDTH, curves, font, text, upwards,
 };
 use ffr_records::Marker;
 use ffr_records::claims::criteria::ByDegree;
 use ffr_records::claims::{Judgement, Verdict};
 use ffr_records::panel::{Baseline, Marks, Panel};
-use ffr_stats::{median, sorted};
+use ffr_stats::{Estimate, median, sorted};
 
 use super::tables::{nearest, variants};
 use crate::claims::panel::{Author, Kind, barrett};
@@ -152,7 +152,7 @@ fn points<'a>(
 ) -> Vec<Point> {
     let point = |(degree, published): (&usize, &f64)| {
         let all = sorted(runs.clone().filter_map(|it| Some(it.reduce.get(degree)? / published)));
-        let y = Interval {
+        let y = Estimate {
             value: median(all.iter().copied())?,
             low: *all.first()?,
             high: *all.last()?,

@@ -6,11 +6,12 @@ use ffr_records::{Action, Alignment, Buffer, Length, Method, Operation};
 use ffr_stats::median;
 
 use super::leads::LEADS;
+use super::tables::time;
 use crate::document::{Table, medians_file};
-use crate::format::{count, duration, factor, list, or_absent, range};
-use crate::run::jobs::{Measurement, Speeds, by_job};
+use crate::format::{count, factor, list, or_absent, range};
+use crate::run::jobs::{Measurement, SpeedUpsByJob, by_job};
 use crate::run::peers::{caveats, peer_name};
-use crate::run::{JUDGED, Run, WORKLOADS};
+use crate::run::{Run, WORKLOADS};
 
 /// A page of the manual has room for no more, beside the jobs' names.
 const MOST_RUNS: usize = 9;
@@ -45,13 +46,13 @@ pub fn jobs(run: &Run, all: &[Measurement]) -> Table {
 }
 
 /// The same jobs in the panel's runs.
-pub fn other_runs(all: &[Speeds]) -> Table {
+pub fn other_runs(all: &[SpeedUpsByJob]) -> Table {
     let caption = "The same jobs in other stored runs. Each cell has the median speed-up and, in brackets, the least. These runs timed earlier versions of the library, on fewer operations and sizes.";
     let runs = Vec::from_iter(all.iter().filter(|it| !it.speed_ups.is_empty()).take(MOST_RUNS));
     let header = ["Job"].into_iter().chain(runs.iter().map(|it| it.heading.as_str()));
     let mut table = Table::new(caption, header);
     for job in BTreeSet::from_iter(runs.iter().flat_map(|it| it.speed_ups.keys())) {
-        let cell = |run: &&Speeds| {
+        let cell = |run: &&SpeedUpsByJob| {
             let values = run.speed_ups.get(job)?.iter().copied();
             let (middle, least) = (median(values.clone())?, values.reduce(f64::min)?);
             Some(format!("{} ({})", factor(middle), factor(least)))
@@ -109,12 +110,13 @@ pub fn generated_c(run: &Run) -> Table {
     let mut table = Table::new(caption, header).data([medians_file(WORKLOADS)]);
     let contests = run.contests(WORKLOADS, Operation::of(Action::FixedReduce));
     for contest in contests.filter(|it| it.has(Method::GeneratedC)) {
-        let time = |method| or_absent(contest.median(method, JUDGED).map(|it| duration(it.value)));
         let ours = [Method::Slices, Method::Auto].into_iter().flat_map(|method| {
             let ratio = contest.ratio(method, Method::GeneratedC, &run.bootstrap);
-            [time(method), or_absent(ratio.map(|it| factor(it.value)))]
+            [time(contest, method), or_absent(ratio.map(|it| factor(it.value)))]
         });
-        table.row([contest.support.label(), time(Method::GeneratedC)].into_iter().chain(ours));
+        table.row(
+            [contest.support.label(), time(contest, Method::GeneratedC)].into_iter().chain(ours),
+        );
     }
     table
 }

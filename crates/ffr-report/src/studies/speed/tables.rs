@@ -15,7 +15,7 @@ use crate::run::{Contest, JUDGED, Run, WORKLOADS, microbenchmark, rabin};
 /// The most cells in a list of the worst ones.
 const WORST_CELLS: usize = 10;
 
-fn time(contest: &Contest, method: impl Into<Racer>) -> String {
+pub fn time(contest: &Contest, method: impl Into<Racer>) -> String {
     or_absent(contest.median(method, JUDGED).map(|time| duration(time.value)))
 }
 

@@ -2,8 +2,8 @@
 
 use anyhow::Result;
 use ffr_figures::{
-    Axes, Colour, CurvePanel, Error, Frame, Image, Interval, Point, Scale, Sheet, curves,
-    degree_heading, marks,
+    Axes, Colour, CurvePanel, Error, Frame, Image, Point, Scale, Sheet, curves, degree_heading,
+    marks,
 };
 use ffr_records::{Method, Track};
 use ffr_stats::Estimate;
@@ -37,7 +37,7 @@ fn scatter(panels: &[(&usize, &WorkFit)]) -> Result<Image, Error> {
     };
     let titles = ("scheduled feedback work $W$_{fb} (coefficients)", "median FFR time (ns)");
     sheet.grid(titles, panels, |page, region, &(&degree, fit)| {
-        let point = |&(x, time): &(f64, f64)| Point { x, y: Interval::exact(time) };
+        let point = |&(x, time): &(f64, f64)| Point { x, y: Estimate::exact(time) };
         let points: Vec<_> = fit.points.iter().map(point).collect();
         let axes = Axes::covering((Scale::Power, Scale::Power), &points, None);
         let note = fit.correlation().map(|value| format!("$ρ$ = {value:.4}").replace('-', "−"));
